@@ -1,0 +1,15 @@
+diff_public_headers = files('ld-algorithm.h', 'ld-change.h', 'ld-error.h', 'ld-macros.h')
+diff_public_sources = files('ld-error.c')
+diff_private_sources = files()
+
+diff_inc = include_directories('.')
+diff_lib = static_library('ld-diff', diff_public_sources, diff_private_sources,
+  include_directories: config_inc,
+  dependencies: [gio_dep, m_dep],
+  gnu_symbol_visibility: 'hidden',
+)
+diff_dep = declare_dependency(
+  link_with: diff_lib,
+  include_directories: [config_inc, diff_inc],
+  dependencies: [gio_dep, m_dep],
+)

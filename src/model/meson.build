@@ -1,0 +1,1 @@
+model_dep = declare_dependency(dependencies: [diff_dep, gtk_dep])

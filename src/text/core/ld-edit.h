@@ -1,0 +1,33 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+#pragma once
+
+/* A reversible replacement of whole lines in one text. It holds only the lines concerned. New
+ * lines get the target's line ending; every other byte stays. */
+
+#include "ld-text.h"
+
+typedef struct _LdEdit LdEdit;
+
+/* Replaces @removed lines of @target by @added lines of @source. With no lines added, @source
+ * may be NULL. When both ranges reach the end, the final newline or its lack is copied too. */
+LdEdit *ld_edit_new_copy (const LdText *target,
+                          guint start,
+                          guint removed,
+                          const LdText *source,
+                          guint source_start,
+                          guint added);
+
+/* Replaces @removed lines by @typed (see ld-char.h), in which "\n" separates lines: "" is one
+ * empty line. */
+LdEdit *ld_edit_new_typed (
+    const LdText *target, guint start, guint removed, const char *typed, gsize length);
+
+void ld_edit_free (LdEdit *self);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (LdEdit, ld_edit_free)
+
+guint ld_edit_get_start (const LdEdit *self);
+
+/* Fails only where the result would pass the size limits. */
+LdText *ld_edit_apply (const LdEdit *self, const LdText *before, GError **error);
+LdText *ld_edit_revert (const LdEdit *self, const LdText *after);

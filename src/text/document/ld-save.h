@@ -1,0 +1,9 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+#pragma once
+
+#include <gio/gio.h>
+
+/* Makes @path hold @bytes, keeping its links, mode and owner. If it fails, the old content is
+ * intact and the error names the file and the cause. Blocks. */
+gboolean ld_save_bytes (const char *path, GBytes *bytes, GError **error);
