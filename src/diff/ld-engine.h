@@ -7,10 +7,14 @@
 #include "ld-algorithm.h"
 #include "ld-change.h"
 #include "ld-error.h"
+#include "ld-item-funcs.h"
 
 #include <gio/gio.h>
 
 #define LD_N_ALGORITHMS (LD_ALGORITHM_HISTOGRAM + 1)
+
+/* The longest list, such that sums and differences of positions fit an int. */
+#define LD_MAX_ITEMS 500000000u
 
 /* Two lists in which equal items have equal ids. Every id is below n_ids. */
 typedef struct
@@ -63,6 +67,20 @@ gboolean ld_engine_mark (const LdIds *ids,
                          GCancellable *cancellable,
                          GError **error);
 
+/* As ld_engine_mark() with myers, for items that can only be compared in pairs. */
+gboolean ld_engine_mark_matching (guint n_old,
+                                  guint n_new,
+                                  LdMatchFunc match,
+                                  gpointer user_data,
+                                  LdMarks *marks,
+                                  GCancellable *cancellable,
+                                  GError **error);
+
+/* Refuses lists past LD_MAX_ITEMS. */
+gboolean ld_engine_check_size (guint n_old, guint n_new, GError **error);
+
+/* Marks in which nothing is kept. */
+void ld_marks_init (LdMarks *marks, guint n_old, guint n_new);
 void ld_marks_clear (LdMarks *marks);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (LdMarks, ld_marks_clear)
 

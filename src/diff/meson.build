@@ -1,6 +1,6 @@
-diff_public_headers = files('ld-algorithm.h', 'ld-change.h', 'ld-error.h', 'ld-macros.h')
-diff_public_sources = files('ld-error.c')
-diff_private_sources = files()
+diff_public_headers = files('ld-algorithm.h', 'ld-change.h', 'ld-error.h', 'ld-item-funcs.h', 'ld-macros.h')
+diff_public_sources = files('ld-algorithm.c', 'ld-error.c')
+diff_private_sources = files('ld-auto.c', 'ld-engine.c', 'ld-intern.c', 'ld-job.c', 'ld-marks.c', 'ld-myers.c', 'ld-trace.c')
 
 diff_inc = include_directories('.')
 diff_lib = static_library('ld-diff', diff_public_sources, diff_private_sources,
