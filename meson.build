@@ -47,6 +47,12 @@ project_args += cc.get_supported_arguments(
   '-Wstrict-prototypes',
   '-Wvla',
 )
+if get_option('fuzzers')
+  assert(cc.get_id() == 'clang', 'The fuzzers need clang: configure with CC=clang')
+  # A fuzzer steers by coverage, so all the code that it can reach must report it.
+  project_args += '-fsanitize=fuzzer-no-link'
+  add_project_link_arguments('-fsanitize=fuzzer-no-link', language: 'c')
+endif
 add_project_arguments(project_args, language: 'c')
 
 subdir('src')

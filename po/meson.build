@@ -1,0 +1,1 @@
+i18n.gettext('listdiff', preset: 'glib', args: ['--add-comments=Translators'])
