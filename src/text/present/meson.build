@@ -1,1 +1,6 @@
-text_sources += files()
+text_sources += files(
+  'ld-align.c',
+  'ld-blocks.c',
+  'ld-likeness.c',
+  'ld-slide.c',
+)
