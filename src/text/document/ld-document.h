@@ -49,6 +49,11 @@ gboolean ld_document_is_editable (LdDocument *self);
 gboolean ld_document_is_modified (LdDocument *self);
 LdDiskState ld_document_get_disk_state (LdDocument *self);
 
+/* If a save of this file was cut short, so that the file may be damaged: the path of a whole copy
+ * of what it held before. Otherwise NULL. The copy stays until it is discarded. */
+const char *ld_document_get_recovery_path (LdDocument *self);
+void ld_document_discard_recovery (LdDocument *self);
+
 /* Takes the version on disk, dropping unsaved edits. Also retries after an error. */
 void ld_document_reload (LdDocument *self);
 
@@ -60,7 +65,8 @@ void ld_document_set_encoding (LdDocument *self, const char *encoding);
 const char *ld_document_get_encoding_override (LdDocument *self);
 
 /* @path is NULL for the document's own; another one becomes its path. With @as_utf8 the text is
- * converted, as the answer to LD_TEXT_ERROR_UNENCODABLE. On failure nothing has changed. */
+ * converted, as the answer to LD_TEXT_ERROR_UNENCODABLE. On failure nothing has changed; after
+ * LD_TEXT_ERROR_CHANGED_ON_DISK the disk state tells of the version that was in the way. */
 void ld_document_save_async (LdDocument *self,
                              const char *path,
                              gboolean as_utf8,
