@@ -3,8 +3,9 @@ subdir('core')
 subdir('present')
 subdir('output')
 subdir('document')
+subdir('view')
 
-text_inc = include_directories('core', 'present', 'output', 'document')
+text_inc = include_directories('core', 'present', 'output', 'document', 'view')
 text_deps = [diff_dep, icu_deps, xxhash_dep]
 text_lib = static_library('ld-text', text_sources,
   include_directories: text_inc,

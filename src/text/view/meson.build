@@ -1,0 +1,11 @@
+text_sources += files(
+  'ld-draft.c',
+  'ld-excerpt.c',
+  'ld-folds.c',
+  'ld-hits.c',
+  'ld-listing.c',
+  'ld-merge.c',
+  'ld-rows.c',
+  'ld-serials.c',
+  'ld-session.c',
+)
