@@ -78,13 +78,9 @@ index_lines (LdRows *self, LdSide side)
   for (guint row = 0; row < self->n_rows; row++)
     {
       guint line = self->pairs[row].line[side];
-      gsize length;
 
-      if (line == LD_NO_LINE)
-        continue;
-      self->row_of_line[side][line] = row;
-      ld_text_get_line (self->text[side], line, &length);
-      self->longest_line = MAX (self->longest_line, length);
+      if (line != LD_NO_LINE)
+        self->row_of_line[side][line] = row;
     }
 }
 

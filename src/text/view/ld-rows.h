@@ -38,7 +38,6 @@ typedef struct
   GArray *blocks;   /* the LdRange of rows of each change that is not ignored */
   GArray *moves[2]; /* LdMove, ordered by that side's line */
   guint n_changed[2];
-  gsize longest_line;
 } LdRows;
 
 /* With @previous, the rows of earlier versions of the same two sides, lines keep their serials. */

@@ -2,6 +2,8 @@ text_sources += files(
   'ld-draft.c',
   'ld-excerpt.c',
   'ld-folds.c',
+  'ld-grid.c',
+  'ld-highlights.c',
   'ld-hits.c',
   'ld-listing.c',
   'ld-merge.c',
