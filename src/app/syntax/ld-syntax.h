@@ -17,6 +17,13 @@ typedef struct
   GdkRGBA color;
 } LdSyntaxRun;
 
+/* A larger text has no colours: reaching its end would take many seconds and much memory. */
+#define LD_SYNTAX_MAX_BYTES (2 * 1024 * 1024)
+#define LD_SYNTAX_MAX_LINES 50000
+
+/* A longer line has no colours, since it cannot be analysed in slices. */
+#define LD_SYNTAX_MAX_LINE_LENGTH 2000
+
 #define LD_TYPE_SYNTAX (ld_syntax_get_type ())
 G_DECLARE_FINAL_TYPE (LdSyntax, ld_syntax, LD, SYNTAX, GObject)
 
@@ -28,5 +35,9 @@ void ld_syntax_set_text (LdSyntax *self, LdText *text, const char *name);
 /* A GtkSourceView scheme id; its light or dark variant is used, as @dark says. */
 void ld_syntax_set_scheme (LdSyntax *self, const char *id, gboolean dark);
 
-/* Appends the LdSyntaxRuns known for @line, in order. Never blocks. */
+/* Appends the LdSyntaxRuns known for @line, in order. Never blocks. Nothing is loaded or analysed
+ * until a line is asked for, so ask while drawing, and the first frame does not wait. */
 void ld_syntax_get_runs (LdSyntax *self, guint line, GArray *runs);
+
+/* Whether lines that were asked for still wait for their colours. */
+gboolean ld_syntax_is_busy (LdSyntax *self);
