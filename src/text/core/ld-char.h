@@ -24,3 +24,12 @@ gboolean ld_char_get_escape (gunichar c, char form[LD_CHAR_FORM_SIZE]);
 /* For a character that prints as blank or as nothing, writes what shows it inside a highlight and
  * returns TRUE. Joiners and variation selectors are not among them: they shape their neighbours. */
 gboolean ld_char_get_blank_form (gunichar c, char form[LD_CHAR_FORM_SIZE]);
+
+/* Whether the white space rules cover it: what iswspace() accepts, so no no-break space. */
+static inline gboolean
+ld_char_is_space (gunichar c)
+{
+  if (c < 0x80)
+    return c == ' ' || (c >= '\t' && c <= '\r');
+  return c < LD_CHAR_STRAY && c != 0xa0 && c != 0x2007 && c != 0x202f && g_unichar_isspace (c);
+}

@@ -28,6 +28,6 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (LdEdit, ld_edit_free)
 
 guint ld_edit_get_start (const LdEdit *self);
 
-/* Fails only where the result would pass the size limits. */
+/* Fails only where the result would pass the size limits or the memory; reverting, only the latter. */
 LdText *ld_edit_apply (const LdEdit *self, const LdText *before, GError **error);
 LdText *ld_edit_revert (const LdEdit *self, const LdText *after);

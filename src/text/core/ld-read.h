@@ -10,3 +10,6 @@ GBytes *ld_read_path (const char *path,
                       const char *display_name,
                       GCancellable *cancellable,
                       GError **error);
+
+/* Makes an error of ld_text_new() name its file, as those of ld_read_path() do. */
+void ld_read_prefix_error (GError **error, const char *display_name);

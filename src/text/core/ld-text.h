@@ -21,7 +21,7 @@ typedef enum
   LD_ENDING_LF,
   LD_ENDING_CRLF,
   LD_ENDING_CR,
-  LD_ENDING_MIXED, /* of a whole text only */
+  LD_ENDING_MIXED, /* of a whole text only: LF and CRLF */
 } LdEnding;
 
 typedef struct _LdText LdText;
@@ -29,6 +29,10 @@ typedef struct _LdText LdText;
 /* @encoding is NULL to detect it. Binary content gives a text without lines, not an error. */
 LdText *
 ld_text_new (GBytes *bytes, const char *encoding, GCancellable *cancellable, GError **error);
+
+/* The lines as patch and git see them: nothing is decoded or taken for binary, a BOM is part of
+ * the first line, and only LF ends one. It calls itself UTF-8. */
+LdText *ld_text_new_raw (GBytes *bytes, GCancellable *cancellable, GError **error);
 LdText *ld_text_ref (LdText *self);
 void ld_text_unref (LdText *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (LdText, ld_text_unref)

@@ -1,1 +1,17 @@
-text_sources += files('ld-text-error.c')
+text_sources += files(
+  'ld-char.c',
+  'ld-comparison.c',
+  'ld-edit.c',
+  'ld-fold.c',
+  'ld-limits.c',
+  'ld-line-ids.c',
+  'ld-line-keys.c',
+  'ld-load.c',
+  'ld-memory.c',
+  'ld-notices.c',
+  'ld-read.c',
+  'ld-rules.c',
+  'ld-scan.c',
+  'ld-text-error.c',
+  'ld-text.c',
+)

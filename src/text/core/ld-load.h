@@ -1,0 +1,14 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+#pragma once
+
+#include "ld-text.h"
+
+/* Reads and decodes two files at once, as ld_read_path() and ld_text_new() do. The same file or
+ * pipe given twice is read once. On failure, which names the file, @texts is left alone. */
+gboolean ld_load_pair (const char *const paths[2],
+                       const char *const display_names[2],
+                       const char *const encodings[2],
+                       LdText *texts[2],
+                       GCancellable *cancellable,
+                       GError **error);
