@@ -1,0 +1,4 @@
+listdiff_cli = executable('listdiff-cli', 'ld-cli-messages.c', 'ld-cli-options.c', 'main.c',
+  dependencies: text_dep,
+  install: true,
+)
