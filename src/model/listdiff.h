@@ -1,0 +1,12 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+#pragma once
+
+#include "ld-algorithm.h"
+#include "ld-change.h"
+#include "ld-data-item.h"
+#include "ld-error.h"
+#include "ld-item-funcs.h"
+#include "ld-list-model.h"
+#include "ld-selection.h"
+#include "ld-version.h"
