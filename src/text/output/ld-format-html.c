@@ -75,6 +75,14 @@ static const char style_sheet[] =
     "font-size:12px;text-align:center;box-shadow:inset 0 1px var(--line),inset 0 -1px "
     "var(--line)}\n"
     "summary{cursor:pointer}summary:hover{color:var(--fg)}\n"
+    /* Too narrow for two sides: old stands above new, and a common line stands once. */
+    "@media screen and (max-width:640px){table,tbody{display:block}"
+    "tr{display:grid;grid-template-columns:var(--gutter) minmax(0,1fr)}"
+    ".gap,tr>:not([class]):nth-child(-n+2){display:none}"
+    "header{position:static;display:block}header div{width:auto}header div+div,td+th{border:0}"
+    "h2::before{content:'\\2212  ';color:var(--old-sign)}"
+    "div+div h2::before{content:'+ ';color:var(--new-sign)}"
+    "a{float:none;display:block;margin:0}}\n"
     "@media (forced-colors:active){del{text-decoration:line-through}"
     "ins{text-decoration:underline}}\n"
     "@media print{*{print-color-adjust:exact}header{position:static}}\n";
