@@ -57,7 +57,7 @@ classify_ascii (char c)
 {
   if (g_ascii_isalnum (c) || c == '_')
     return LD_TOKEN_WORD;
-  return g_ascii_isspace (c) || c == '\v' ? LD_TOKEN_SPACE : LD_TOKEN_SIGN;
+  return ld_char_is_space (c) ? LD_TOKEN_SPACE : LD_TOKEN_SIGN;
 }
 
 static LdTokenKind
@@ -67,6 +67,8 @@ classify (gunichar c)
 
   if (c < 0x80)
     return classify_ascii (c);
+  if (ld_char_is_space (c))
+    return LD_TOKEN_SPACE;
   if (c >= LD_CHAR_STRAY || !u_isalnum (c))
     return LD_TOKEN_SIGN;
 
@@ -92,7 +94,9 @@ read_cluster (LdTokens *self, guint at)
 
   cluster.span.end = ld_graphemes_next (&self->graphemes, at, &c);
   cluster.kind = classify (c);
-  if (cluster.kind == LD_TOKEN_SPACE && cluster.span.end > at + 1)
+
+  /* A space that carries an accent is no white space. */
+  if (cluster.kind == LD_TOKEN_SPACE && cluster.span.end > at + g_unichar_to_utf8 (c, NULL))
     cluster.kind = LD_TOKEN_SIGN;
   return cluster;
 }

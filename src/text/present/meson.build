@@ -5,6 +5,7 @@ text_sources += files(
   'ld-likeness.c',
   'ld-moves.c',
   'ld-search.c',
+  'ld-shape.c',
   'ld-slide.c',
   'ld-token-match.c',
   'ld-tokens.c',
