@@ -4,7 +4,12 @@
 
 #include "ld-macros.h"
 
+#include <glib-object.h>
+
 G_BEGIN_DECLS
+
+#define LD_TYPE_CHANGE (ld_change_get_type ())
+#define LD_TYPE_CHANGE_KIND (ld_change_kind_get_type ())
 
 /**
  * LdChangeKind:
@@ -42,5 +47,8 @@ struct _LdChange
   guint new_start;
   guint added;
 };
+
+LD_EXPORT GType ld_change_get_type (void);
+LD_EXPORT GType ld_change_kind_get_type (void);
 
 G_END_DECLS

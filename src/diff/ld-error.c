@@ -2,4 +2,15 @@
 
 #include "ld-error.h"
 
-G_DEFINE_QUARK (ld - error - quark, ld_error)
+/**
+ * ld_error_quark:
+ *
+ * Gets the domain of [error@Error].
+ *
+ * Returns: the error domain
+ */
+GQuark
+ld_error_quark (void)
+{
+  return g_quark_from_static_string ("ld-error-quark");
+}
