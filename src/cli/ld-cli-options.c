@@ -35,18 +35,17 @@ typedef struct
 {
   int key;
   const char *name;
-  const char *value;
+  const char *value; /* in brackets if optional, and then only the long form takes it */
   const char *description;
-  gboolean value_is_optional; /* and then only the long form takes it */
 } Flag;
 
 static const Flag flags[] = {
   { 0, NULL, NULL, N_("Output:") },
     { KEY_FORMAT, "format", "FORMAT", N_("Write in FORMAT; by default, unified") },
-      { 'u', "unified", "N", N_("Show N unchanged lines around a change (3)"), TRUE },
+      { 'u', "unified", "[=N]", N_("Show N unchanged lines around a change (3)") },
         { 'U', NULL, "N", N_("The same, with N required") },
           { 'L', "label", "LABEL", N_("Name the old file; if repeated, the new one") },
-            { KEY_COLOR, "color", "WHEN", N_("Use colour: auto, always or never"), TRUE },
+            { KEY_COLOR, "color", "[=WHEN]", N_("Use colour: auto, always or never") },
               { 'W', "width", "N", N_("Fit the columns format into N characters") },
                 { 'q', "brief", NULL, N_("Only say whether the files differ") },
                   { 's', "report-identical-files", NULL, N_("Also say when they do not") },
@@ -302,9 +301,9 @@ read_flags (LdCliOptions *self, Pending *pending, int argc, char **argv, GError 
 
   for (const Flag *flag = flags; flag < flags + G_N_ELEMENTS (flags); flag++)
     {
-      int has_value = flag->value == NULL       ? no_argument
-                      : flag->value_is_optional ? optional_argument
-                                                : required_argument;
+      int has_value = flag->value == NULL     ? no_argument
+                      : flag->value[0] == '[' ? optional_argument
+                                              : required_argument;
 
       if (flag->name != NULL)
         names[n_names++] = (struct option){ flag->name, has_value, NULL, flag->key };
@@ -407,7 +406,7 @@ write_flag (LdWriter *writer, const Flag *flag)
   else if (flag->value == NULL)
     g_string_append_printf (usage, "--%s", flag->name);
   else
-    g_string_append_printf (usage, flag->value_is_optional ? "--%s[=%s]" : "--%s=%s", flag->name,
+    g_string_append_printf (usage, flag->value[0] == '[' ? "--%s%s" : "--%s=%s", flag->name,
                             flag->value);
 
   ld_writer_printf (writer, "%-*s%s\n", HELP_COLUMN, usage->str, _(flag->description));

@@ -60,7 +60,13 @@ fill_cell (GString *cell, const char **p, const char *end, guint room)
 {
   guint width = 0;
 
+  /* Most lines are plain ASCII throughout. */
+  while (width < room && *p + width < end && g_ascii_isprint ((*p)[width]))
+    width++;
   g_string_truncate (cell, 0);
+  g_string_append_len (cell, *p, width);
+  *p += width;
+
   while (*p < end)
     {
       char form[LD_CHAR_FORM_SIZE];

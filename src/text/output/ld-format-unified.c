@@ -178,7 +178,7 @@ put_readable (Printer *printer, char sign, LdSide side, guint start, guint end)
       ld_writer_putc (printer->writer, sign);
       ld_show_marked (printer->writer, line, length, spans, n_spans, style);
       if (changed && printer->shows_cr && (ending == LD_ENDING_CRLF || ending == LD_ENDING_CR))
-        ld_show_string (printer->writer, "\r", style);
+        ld_show_marked (printer->writer, "\r", 1, &(LdSpan){ 0, 1 }, 1, style);
       if (changed)
         put_color (printer, LD_SGR_RESET);
       end_line (printer->writer, ending);
