@@ -82,7 +82,7 @@ ld_reading_run (LdReading *self, GCancellable *cancellable)
     {
       self->text = ld_text_new (self->bytes, self->encoding, cancellable, &self->error);
       if (self->text == NULL)
-        g_prefix_error (&self->error, _("Could not read “%s”: "), self->name);
+        ld_read_prefix_error (&self->error, self->name);
     }
 
   self->duration = g_get_monotonic_time () - start;
