@@ -14,6 +14,9 @@
 /* Equal bytes left beside a difference, so that its word is whole and can slide. */
 #define MARGIN 512
 
+/* How far to look for the end of an insertion that is longer than a window. */
+#define MAX_JUMP (16 * 1024 * 1024)
+
 /* So many kept tokens in a row show that the sides of a window are in step there. */
 #define IN_STEP 32
 
@@ -236,10 +239,50 @@ cut_where_in_step (Marker *self, GArray *changes)
       end[1] = last->new_start;
     }
 
-  if (end[0] < IN_STEP)
+  /* Every window starts with its margin, so that much is no progress. */
+  if (end[0] < IN_STEP ||
+      (changes->len == 0 &&
+       self->sides[0].tokens[end[0] - 1].span.start < self->rest[0].start + 2 * MARGIN))
     return FALSE;
   for (guint side = 0; side < 2; side++)
     self->rest[side].start = self->sides[side].tokens[end[side] - 1].span.start;
+  return TRUE;
+}
+
+/* Looks for a sample of one side's rest far into the other's, and marks what precedes the equal
+ * stretch around it. */
+static gboolean
+jump (Marker *self, LdSide side)
+{
+  const char *lines[2] = { self->sides[0].graphemes.line, self->sides[1].graphemes.line };
+  const char *found;
+  guint at[2];
+
+  if (get_length (self->rest[side]) < 4 * MARGIN)
+    return FALSE;
+
+  at[side] = self->rest[side].start + 3 * MARGIN;
+  found = memmem (lines[!side] + self->rest[!side].start,
+                  MIN (get_length (self->rest[!side]), MAX_JUMP), lines[side] + at[side], MARGIN);
+  if (found == NULL)
+    return FALSE;
+
+  at[!side] = found - lines[!side];
+  while (at[0] > self->rest[0].start && at[1] > self->rest[1].start &&
+         lines[0][at[0] - 1] == lines[1][at[1] - 1])
+    at[0]--, at[1]--;
+  while (self->rest[0].start < at[0] && self->rest[1].start < at[1] &&
+         lines[0][self->rest[0].start] == lines[1][self->rest[1].start])
+    self->rest[0].start++, self->rest[1].start++;
+
+  for (guint i = 0; i < 2; i++)
+    {
+      LdSpan skipped = { self->rest[i].start, at[i] };
+
+      mark_span (self, i, skipped);
+      self->rest[i].start = ld_graphemes_widen (&self->sides[i].graphemes, skipped).end;
+      self->rest[i].end = MAX (self->rest[i].start, self->rest[i].end);
+    }
   return TRUE;
 }
 
@@ -266,7 +309,7 @@ mark_window (Marker *self)
     for (guint side = 0; side < 2; side++)
       self->rest[side].start = self->rest[side].end;
   else if (!cut_where_in_step (self, changes))
-    return FALSE;
+    return jump (self, LD_SIDE_OLD) || jump (self, LD_SIDE_NEW);
 
   edits = collect_edits (self, changes);
   join_if_unrelated (self, edits);
