@@ -54,13 +54,14 @@ ld_graphemes_next (LdGraphemes *self, guint at, gunichar *first)
   gunichar second;
   guint boundary;
 
-  if (next == self->length || *first >= LD_CHAR_STRAY)
+  if (next == self->length)
     return next;
   ld_char_next (self->line + next, end, &second);
   if ((stands_alone (*first) && stands_alone (second)) || get_iterator (self) == NULL)
     return next;
 
-  boundary = ubrk_following (self->iterator, at);
+  /* ICU takes each byte of a stray for a character. */
+  boundary = ubrk_following (self->iterator, *first >= LD_CHAR_STRAY ? next - 1 : at);
   return CLAMP (boundary, next, self->length);
 }
 

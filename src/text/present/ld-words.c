@@ -11,6 +11,11 @@
 #define WINDOW (512 * 1024)
 #define MAX_WINDOWS 12
 
+/* A long insertion uses up the budget without being a hard case, so this many more windows are
+ * tried on a small one. */
+#define SPARE_WINDOWS 2
+#define SPARE_BUDGET (LD_TOKEN_MATCH_BUDGET / 8)
+
 /* Equal bytes left beside a difference, so that its word is whole and can slide. */
 #define MARGIN 512
 
@@ -240,9 +245,8 @@ cut_where_in_step (Marker *self, GArray *changes)
     }
 
   /* Every window starts with its margin, so that much is no progress. */
-  if (end[0] < IN_STEP ||
-      (changes->len == 0 &&
-       self->sides[0].tokens[end[0] - 1].span.start < self->rest[0].start + 2 * MARGIN))
+  if (end[0] < IN_STEP || (changes->len == 0 && self->sides[0].tokens[end[0] - 1].span.start <
+                                                    self->rest[0].start + 2 * MARGIN))
     return FALSE;
   for (guint side = 0; side < 2; side++)
     self->rest[side].start = self->sides[side].tokens[end[side] - 1].span.start;
@@ -315,7 +319,7 @@ mark_window (Marker *self)
   join_if_unrelated (self, edits);
   for (guint i = 0; i < edits->len; i++)
     mark_edit (self, &g_array_index (edits, Edit, i));
-  return !is_last && self->budget > 0;
+  return !is_last;
 }
 
 /* Counts the equal bytes at the start of the rest, or at its end, MARGIN at a time, and leaves out
@@ -357,6 +361,24 @@ skip_equal (Marker *self, gboolean at_end)
     }
 }
 
+static void
+mark_windows (Marker *self)
+{
+  guint n_spare = SPARE_WINDOWS;
+
+  skip_equal (self, FALSE);
+  skip_equal (self, TRUE);
+  for (guint i = 0; i < MAX_WINDOWS && mark_window (self); i++)
+    {
+      skip_equal (self, FALSE);
+      if (self->budget > 0)
+        continue;
+      if (n_spare-- == 0)
+        break;
+      self->budget = SPARE_BUDGET;
+    }
+}
+
 void
 ld_words_mark (const LdComparison *comparison,
                LdLinePair pair,
@@ -381,10 +403,7 @@ ld_words_mark (const LdComparison *comparison,
       self.n_earlier[side] = self.spans[side]->len;
     }
 
-  skip_equal (&self, FALSE);
-  skip_equal (&self, TRUE);
-  for (guint i = 0; i < MAX_WINDOWS && mark_window (&self); i++)
-    skip_equal (&self, FALSE);
+  mark_windows (&self);
 
   for (guint side = 0; side < 2; side++)
     {

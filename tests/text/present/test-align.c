@@ -60,7 +60,8 @@ test_lines_of_one_pattern (void)
   check ("line one\nline two\nline three\nline four\nline five\n",
          "line one!\nline new\nline two!\nline three!\nline four!\nline five!\n", "=+====");
   check ("a = 1\nb = 2\nc = 3\n", "a = 1;\nx = 9;\nb = 2;\nc = 3;\n", "=+==");
-  check ("первая строка\nвторая строка\n", "совсем другое\nпервая строка.\nвторая строка.\n", "+==");
+  check ("первая строка\nвторая строка\n", "совсем другое\nпервая строка.\nвторая строка.\n",
+         "+==");
 }
 
 static void

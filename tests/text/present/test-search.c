@@ -84,7 +84,8 @@ test_random (void)
       gsize length = strlen (needle);
 
       for (const char *p = line; length > 0 && *p != '\0'; p++)
-        if ((match_case ? strncmp (p, needle, length) : g_ascii_strncasecmp (p, needle, length)) == 0)
+        if ((match_case ? strncmp (p, needle, length) : g_ascii_strncasecmp (p, needle, length)) ==
+            0)
           {
             append_match (expected, 0, p - line, p - line + length);
             p += length - 1;

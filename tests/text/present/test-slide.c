@@ -69,7 +69,8 @@ test_records (void)
 static void
 test_paragraphs (void)
 {
-  check ("Dear all,\nfirst.\nBye.\n\n", "Dear all,\nsecond.\nBye.\n\n", "Dear all,\nthird.\nBye.\n");
+  check ("Dear all,\nfirst.\nBye.\n\n", "Dear all,\nsecond.\nBye.\n\n",
+         "Dear all,\nthird.\nBye.\n");
 }
 
 static void

@@ -56,8 +56,9 @@ render (const char *line, const GArray *spans, gboolean with_marked)
       g_assert_cmpuint (span.end, >, span.start);
       g_string_append_len (out, line + at, span.start - at);
       if (with_marked)
-        g_string_append_c (
-            g_string_append_len (g_string_append_c (out, '|'), line + span.start, span.end - span.start), '|');
+        g_string_append_c (g_string_append_len (g_string_append_c (out, '|'), line + span.start,
+                                                span.end - span.start),
+                           '|');
       at = span.end;
     }
   g_assert_cmpuint (at, <=, strlen (line));
@@ -275,9 +276,10 @@ assert_sound (const char *old_line, const char *new_line)
 static void
 test_random (void)
 {
-  static const char *const pieces[] = { "a", "bc", " ",  "\t", ",",      "(",      "é",
-                                        "日", "🇩",  "👍", "🏿", "\u0301", "\u200d", "\u2003",
-                                        "한", "\u11ab", "\u0600", "\xff", NULL };
+  static const char *const pieces[] = { "a",      "bc",     " ",      "\t",     ",",
+                                        "(",      "é",      "日",     "🇩",      "👍",
+                                        "🏿",   "\u0301", "\u200d", "\u2003", "한",
+                                        "\u11ab", "\u0600", "\xff",   NULL };
   g_autoptr (GRand) rand = g_rand_new_with_seed (1);
 
   for (guint round = 0; round < 3000; round++)
