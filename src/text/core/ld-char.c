@@ -135,9 +135,9 @@ ld_char_get_blank_form (gunichar c, char form[LD_CHAR_FORM_SIZE])
       return write_symbol (0x2192, form); /* an arrow */
     case 0xa0:
       return write_symbol (0x237d, form); /* a shouldered open box */
-    case 0xad:   /* soft hyphen */
-    case 0x61c:  /* Arabic letter mark */
-    case 0x115f: /* Hangul fillers */
+    case 0xad:                            /* soft hyphen */
+    case 0x61c:                           /* Arabic letter mark */
+    case 0x115f:                          /* Hangul fillers */
     case 0x1160:
     case 0x3164:
     case 0xffa0:

@@ -72,7 +72,7 @@ note_mixed_endings (LdComparison *self, const LdMarks *marks)
       ld_notices_add (self->notices, LD_NOTICE_LINE_ENDINGS,
                       g_strdup_printf (_("The line endings differ: both files mix LF and CRLF, "
                                          "first differently on line %u of the old file."),
-                                       x + 1));
+                                          x + 1));
       return;
     }
 }

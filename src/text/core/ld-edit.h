@@ -5,6 +5,7 @@
 /* A reversible replacement of whole lines in one text. It holds only the lines concerned. New
  * lines get the target's line ending; every other byte stays. */
 
+#include "ld-change.h"
 #include "ld-text.h"
 
 typedef struct _LdEdit LdEdit;
@@ -18,6 +19,13 @@ LdEdit *ld_edit_new_copy (const LdText *target,
                           guint source_start,
                           guint added);
 
+/* Several copies as one edit. The old side of @changes is @target, the new side @source; they are
+ * in order and do not overlap. */
+LdEdit *ld_edit_new_merge (const LdText *target,
+                           const LdText *source,
+                           const LdChange *changes,
+                           guint n_changes);
+
 /* Replaces @removed lines by @typed (see ld-char.h), in which "\n" separates lines: "" is one
  * empty line. */
 LdEdit *ld_edit_new_typed (
@@ -28,6 +36,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (LdEdit, ld_edit_free)
 
 guint ld_edit_get_start (const LdEdit *self);
 
-/* Fails only where the result would pass the size limits or the memory; reverting, only the latter. */
+/* Fails only where the result would pass the size limits or the memory; reverting, only the latter.
+ */
 LdText *ld_edit_apply (const LdEdit *self, const LdText *before, GError **error);
 LdText *ld_edit_revert (const LdEdit *self, const LdText *after);

@@ -4,8 +4,8 @@
 
 #include "ld-char.h"
 
-#include <unicode/ustring.h>
 #include <unicode/unorm2.h>
+#include <unicode/ustring.h>
 
 /* ICU counts in 32 bits, and folding can make a text several times as long. A longer stretch is
  * folded in pieces. */

@@ -27,7 +27,8 @@ static inline const char *
 line_at (const Interner *self, guint number, gsize *length)
 {
   const LdLines *lines = number < self->old.n_lines ? &self->old : &self->new;
-  const guint32 *starts = lines->starts + (lines == &self->old ? number : number - self->old.n_lines);
+  const guint32 *starts =
+      lines->starts + (lines == &self->old ? number : number - self->old.n_lines);
 
   *length = starts[1] - starts[0];
   return lines->data + starts[0];

@@ -54,7 +54,7 @@ load_sides (Side sides[2])
   struct stat old, new;
   gboolean found = look_at (sides[0].path, &old) && look_at (sides[1].path, &new);
 
-  if (found && old.st_dev == new.st_dev && old.st_ino == new.st_ino)
+  if (found && old.st_dev == new.st_dev &&old.st_ino == new.st_ino)
     {
       load_side (&sides[0]);
       if (sides[0].bytes != NULL)
@@ -63,6 +63,18 @@ load_sides (Side sides[2])
     }
   else
     ld_run_both (load_side, &sides[0], &sides[1], !found || (is_slow (&old) && is_slow (&new)));
+}
+
+static void
+reconsider (Side *side, const Side *other)
+{
+  LdText *better = ld_text_reconsider (side->text, other->text, side->stop);
+
+  if (better == NULL)
+    return;
+
+  ld_text_unref (side->text);
+  side->text = better;
 }
 
 static void
@@ -90,9 +102,11 @@ ld_load_pair (const char *const paths[2],
   if (cancellable != NULL)
     handler = g_cancellable_connect (cancellable, G_CALLBACK (pass_on_cancellation), stop, NULL);
   load_sides (sides);
+  loaded = sides[0].error == NULL && sides[1].error == NULL;
+  for (guint i = 0; loaded && i < 2; i++)
+    reconsider (&sides[i], &sides[!i]);
   g_cancellable_disconnect (cancellable, handler);
 
-  loaded = sides[0].error == NULL && sides[1].error == NULL;
   if (!loaded)
     {
       gboolean blame_new = sides[1].error != NULL &&

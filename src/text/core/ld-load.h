@@ -4,8 +4,9 @@
 
 #include "ld-text.h"
 
-/* Reads and decodes two files at once, as ld_read_path() and ld_text_new() do. The same file or
- * pipe given twice is read once. On failure, which names the file, @texts is left alone. */
+/* Reads and decodes two files at once, as ld_read_path(), ld_text_new() and ld_text_reconsider()
+ * do. The same file or pipe given twice is read once. On failure, which names the file, @texts is
+ * left alone. */
 gboolean ld_load_pair (const char *const paths[2],
                        const char *const display_names[2],
                        const char *const encodings[2],

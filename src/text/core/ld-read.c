@@ -4,9 +4,8 @@
 
 #include "ld-read.h"
 
+#include "ld-encoding.h"
 #include "ld-limits.h"
-#include "ld-memory.h"
-#include "ld-scan.h"
 #include "ld-text-error.h"
 
 #include <errno.h>
@@ -20,6 +19,9 @@
 
 /* What a pipe holds. */
 #define STREAM_CHUNK ((gsize) 64 << 10)
+
+/* Binary content can only be called equal or not, so it is not worth waiting for past this size. */
+#define MAX_BINARY_STREAM_MIB 64
 
 typedef struct
 {
@@ -51,15 +53,34 @@ wait_for_input (Reader *self)
     g_cancellable_release_fd (self->cancellable);
 }
 
+static gboolean
+check_not_binary (const LdBuffer *buffer, GError **error)
+{
+  gsize size = MIN (buffer->length, CHUNK);
+  LdSurvey survey;
+
+  ld_scan_survey (buffer->data, size, &survey);
+  if (!ld_encoding_rules_out_text (buffer->data, size, &survey))
+    return TRUE;
+
+  g_set_error (error, LD_TEXT_ERROR, LD_TEXT_ERROR_BINARY,
+               _("It is binary content, for which the limit from a pipe or device is %d MiB"),
+                  MAX_BINARY_STREAM_MIB);
+  return FALSE;
+}
+
 /* A stream may never end, so it is judged as it comes. */
 static gboolean
 check_stream (Reader *self, gsize n_fresh, GError **error)
 {
   const LdBuffer *buffer = &self->buffer;
-  LdSurvey survey;
+  const gsize binary_limit = (gsize) MAX_BINARY_STREAM_MIB << 20;
+  gsize before = buffer->length - n_fresh;
 
-  ld_scan_survey (buffer->data + buffer->length - n_fresh, n_fresh, &survey);
-  self->n_lines += survey.n_lf;
+  if (before <= binary_limit && buffer->length > binary_limit && !check_not_binary (buffer, error))
+    return FALSE;
+
+  self->n_lines += ld_scan_count (buffer->data + before, n_fresh, '\n');
   return ld_limits_check_lines (self->n_lines, error);
 }
 

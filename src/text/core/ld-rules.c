@@ -97,8 +97,8 @@ ld_rules_ignore_text (const LdRules *self)
 gboolean
 ld_rules_fold_lines (const LdRules *self)
 {
-  return ld_rules_ignore_text (self) ||
-         (self->flags & (LD_RULES_OF_SPACE | LD_RULE_IGNORE_CASE | LD_RULE_IGNORE_NORMALIZATION)) != 0;
+  return ld_rules_ignore_text (self) || (self->flags & (LD_RULES_OF_SPACE | LD_RULE_IGNORE_CASE |
+                                                        LD_RULE_IGNORE_NORMALIZATION)) != 0;
 }
 
 gboolean
@@ -158,8 +158,8 @@ ld_rules_ignore_line (const LdRules *self, const char *line, gsize length)
 
   masked = mask_strays (line, length);
   for (guint i = 0; i < self->line_patterns->len; i++)
-    if (g_regex_match_full (self->line_patterns->pdata[i], masked != NULL ? masked : line, length, 0,
-                            G_REGEX_MATCH_DEFAULT, NULL, NULL))
+    if (g_regex_match_full (self->line_patterns->pdata[i], masked != NULL ? masked : line, length,
+                            0, G_REGEX_MATCH_DEFAULT, NULL, NULL))
       return TRUE;
   return FALSE;
 }

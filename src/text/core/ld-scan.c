@@ -72,6 +72,26 @@ split_rest (const char *data, gsize from, gsize size, char byte, guint32 *ends)
     }
 }
 
+gsize
+ld_scan_count (const char *data, gsize size, char byte)
+{
+  gsize count = 0;
+  gsize at = 0;
+
+  /* Compilers turn an inner loop of a fixed length into vector instructions. */
+  for (; size - at >= 128; at += 128)
+    {
+      guint8 part = 0;
+
+      for (gsize i = 0; i < 128; i++)
+        part += data[at + i] == byte;
+      count += part;
+    }
+  for (; at < size; at++)
+    count += data[at] == byte;
+  return count;
+}
+
 void
 ld_scan_survey_portable (const char *data, gsize size, LdSurvey *survey)
 {

@@ -2,8 +2,8 @@
 
 #pragma once
 
-/* The two passes over every byte of a text. Each has a vector form, chosen at run time, and a
- * portable one that gives the same result. */
+/* The passes over every byte of a text. The two that each file needs have a vector form, chosen at
+ * run time, and a portable one that gives the same result. */
 
 #include <glib.h>
 
@@ -31,6 +31,8 @@ ld_is_odd_control (gunichar c)
 
 void ld_scan_survey (const char *data, gsize size, LdSurvey *survey);
 void ld_scan_survey_portable (const char *data, gsize size, LdSurvey *survey);
+
+gsize ld_scan_count (const char *data, gsize size, char byte);
 
 /* ld_scan_split() may write this many offsets past the last. */
 #define LD_SCAN_SLACK 4

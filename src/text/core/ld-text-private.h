@@ -4,7 +4,7 @@
 
 /* The inside of a text, for this folder alone. */
 
-#include "ld-scan.h"
+#include "ld-encoding.h"
 #include "ld-text.h"
 
 /* Line i is the bytes from starts[i] to starts[i + 1], with its ending. */
@@ -23,7 +23,7 @@ struct _LdText
   LdSurvey survey; /* of the content */
   LdEnding ending;
   LdEnding former_ending; /* before edits left it without any */
-  const char *encoding;   /* interned */
+  LdEncoding encoding;
   gboolean is_guessed;
   gboolean has_bom;
   gboolean is_binary;

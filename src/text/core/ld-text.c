@@ -15,7 +15,7 @@ text_new (GBytes *bytes)
   LdText *self = g_atomic_rc_box_new0 (LdText);
 
   self->bytes = bytes != NULL ? g_bytes_ref (bytes) : NULL;
-  self->encoding = "UTF-8";
+  self->encoding = ld_utfs[LD_UTF_8];
   return self;
 }
 
@@ -74,16 +74,60 @@ split (LdText *self, const LdSurvey *survey, GError **error)
   return TRUE;
 }
 
+/* @survey is that of the bytes, or NULL. */
+static gboolean
+decode (LdText *self, const LdSurvey *survey, GCancellable *cancellable, GError **error)
+{
+  gsize size, skipped;
+  const char *data = ld_bytes_peek (self->bytes, &size);
+  g_autoptr (GBytes) body = NULL;
+
+  self->has_bom = ld_encoding_has_bom (&self->encoding, data, size);
+  skipped = self->has_bom ? self->encoding.bom_length : 0;
+  body = g_bytes_new_from_bytes (self->bytes, skipped, size - skipped);
+  self->content = ld_encoding_decode (&self->encoding, body, cancellable, error);
+  return self->content != NULL &&
+         split (self, self->encoding.unit == 1 && !self->has_bom ? survey : NULL, error);
+}
+
+static gboolean
+detect_and_decode (LdText *self, GCancellable *cancellable, GError **error)
+{
+  gsize size;
+  const char *data = ld_bytes_peek (self->bytes, &size);
+  LdSurvey survey;
+
+  ld_scan_survey (data, size, &survey);
+  self->is_binary = !ld_encoding_detect (data, size, &survey, &self->encoding, &self->is_guessed);
+  if (!self->is_binary)
+    return decode (self, &survey, cancellable, error);
+
+  self->content = g_bytes_new (NULL, 0);
+  return split (self, NULL, error);
+}
+
 LdText *
 ld_text_new (GBytes *bytes, const char *encoding, GCancellable *cancellable, GError **error)
 {
   g_autoptr (LdText) self = NULL;
+  const char *data;
+  gsize size;
+  gboolean done;
 
   g_return_val_if_fail (bytes != NULL, NULL);
 
+  data = ld_bytes_peek (bytes, &size);
+  if (g_cancellable_set_error_if_cancelled (cancellable, error) ||
+      !ld_limits_check_bytes (size, error))
+    return NULL;
+
   self = text_new (bytes);
-  self->content = g_bytes_ref (bytes);
-  return split (self, NULL, error) ? g_steal_pointer (&self) : NULL;
+  if (encoding == NULL)
+    done = detect_and_decode (self, cancellable, error);
+  else
+    done = ld_encoding_look_up (encoding, data, size, &self->encoding, error) &&
+           decode (self, NULL, cancellable, error);
+  return done ? g_steal_pointer (&self) : NULL;
 }
 
 LdText *
@@ -129,9 +173,9 @@ ld_text_to_utf8 (const LdText *self)
   copy->bytes = NULL;
   copy->content = g_bytes_ref (self->content);
   copy->lines.starts = g_memdup2 (self->lines.starts, (self->lines.n_lines + 1) * sizeof (guint32));
-  copy->encoding = "UTF-8";
+  copy->encoding = ld_utfs[LD_UTF_8];
   copy->is_guessed = FALSE;
-  copy->has_bom = self->has_bom && g_str_equal (self->encoding, "UTF-8");
+  copy->has_bom = self->has_bom && self->encoding.unit == 1;
   return copy;
 }
 
@@ -150,9 +194,18 @@ ld_text_unref (LdText *self)
 GBytes *
 ld_text_encode (const LdText *self, GError **error)
 {
+  g_auto (LdBuffer) out = { 0 };
+
   if (self->bytes != NULL)
     return g_bytes_ref (self->bytes);
-  return g_bytes_ref (self->content);
+  if (self->encoding.unit == 1 && !self->has_bom)
+    return g_bytes_ref (self->content);
+
+  if (self->has_bom)
+    ld_buffer_append (&out, self->encoding.bom, self->encoding.bom_length);
+  if (!ld_encoding_encode (&self->encoding, self->content, &out, error))
+    return NULL;
+  return ld_buffer_steal (&out, error);
 }
 
 gboolean
@@ -162,7 +215,7 @@ ld_text_has_same_bytes (const LdText *self, const LdText *other)
     return g_bytes_equal (self->bytes, other->bytes);
 
   return !self->is_binary && !other->is_binary && self->has_bom == other->has_bom &&
-         g_str_equal (self->encoding, other->encoding) &&
+         g_str_equal (self->encoding.name, other->encoding.name) &&
          g_bytes_equal (self->content, other->content);
 }
 
@@ -206,7 +259,8 @@ ld_text_get_line (const LdText *self, guint line, gsize *length)
   g_return_val_if_fail (line < self->lines.n_lines, "");
 
   ending = ending_of (self, line);
-  *length = starts[line + 1] - starts[line] - (ending != LD_ENDING_NONE) - (ending == LD_ENDING_CRLF);
+  *length =
+      starts[line + 1] - starts[line] - (ending != LD_ENDING_NONE) - (ending == LD_ENDING_CRLF);
   return self->lines.data + starts[line];
 }
 
@@ -251,7 +305,7 @@ ld_ending_get_bytes (LdEnding ending)
 const char *
 ld_text_get_encoding (const LdText *self)
 {
-  return self->encoding;
+  return self->encoding.name;
 }
 
 gboolean
@@ -264,12 +318,4 @@ gboolean
 ld_text_has_bom (const LdText *self)
 {
   return self->has_bom;
-}
-
-const char *const *
-ld_text_list_encodings (void)
-{
-  static const char *const names[] = { "UTF-8", NULL };
-
-  return names;
 }

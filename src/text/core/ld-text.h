@@ -33,6 +33,11 @@ ld_text_new (GBytes *bytes, const char *encoding, GCancellable *cancellable, GEr
 /* The lines as patch and git see them: nothing is decoded or taken for binary, a BOM is part of
  * the first line, and only LF ends one. It calls itself UTF-8. */
 LdText *ld_text_new_raw (GBytes *bytes, GCancellable *cancellable, GError **error);
+
+/* If the encoding of @self is a guess, and another one makes more of its words those of @other,
+ * returns it read in that one, still as a guess. Else NULL. Of two texts, at most one changes. */
+LdText *ld_text_reconsider (const LdText *self, const LdText *other, GCancellable *cancellable);
+
 LdText *ld_text_ref (LdText *self);
 void ld_text_unref (LdText *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (LdText, ld_text_unref)

@@ -1,8 +1,12 @@
 text_sources += files(
   'ld-char.c',
   'ld-comparison.c',
+  'ld-detect.c',
   'ld-edit.c',
+  'ld-encoding.c',
   'ld-fold.c',
+  'ld-guess.c',
+  'ld-legacy.c',
   'ld-limits.c',
   'ld-line-ids.c',
   'ld-line-keys.c',
@@ -10,8 +14,10 @@ text_sources += files(
   'ld-memory.c',
   'ld-notices.c',
   'ld-read.c',
+  'ld-reconsider.c',
   'ld-rules.c',
   'ld-scan.c',
   'ld-text-error.c',
   'ld-text.c',
+  'ld-wide.c',
 )
