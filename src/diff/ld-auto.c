@@ -1,9 +1,101 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
-#include "ld-job.h"
+/* The default algorithm: exact methods, tried from the cheapest on. */
+
+#include "config.h"
+
+#include "ld-auto.h"
+#include "ld-chain.h"
+
+#include <glib/gi18n-lib.h>
+
+/* The work budget, in 64-bit words of the bit-parallel table. The fixed part is a few seconds
+ * without vector instructions, and covers any two lists of 400,000 items. The part per item keeps
+ * long lists with few edits exact. docs/algorithms.md states both. */
+#define BUDGET_FIXED (G_GUINT64_CONSTANT (1) << 32)
+#define BUDGET_PER_ITEM 64
+
+/* Steps that Wu's search may always take: enough for any lists whose working can be shown. */
+#define WU_MIN_STEPS 4096
+
+/* The first search must cost less than finding the items that only one list has; the second, less
+ * than setting up the bit-parallel table. */
+#define WU_FIRST_ITEMS_PER_STEP 32
+#define WU_SECOND_ITEMS_PER_STEP 2
+
+/* Up to this many pairs of equal items for each item, listing them all is the cheapest way. */
+#define MAX_HITS_PER_ITEM 2
+
+static gboolean
+mark_by_hits (LdJob *job, const LdPlaces *old_places)
+{
+  guint64 n_hits = ld_places_count_hits (old_places, job->new_ids, job->n_new);
+  g_autofree LdHit *hits = NULL;
+  guint n = 0;
+
+  if (n_hits > MAX_HITS_PER_ITEM * ((guint64) job->n_old + job->n_new))
+    return FALSE;
+
+  /* The places are the old list's, so the chain sees the graph mirrored. */
+  hits = g_new (LdHit, n_hits + 1);
+  for (guint y = 0; y < job->n_new; y++)
+    {
+      const guint32 *first = ld_places_begin (old_places, job->new_ids[y]);
+
+      for (const guint32 *x = ld_places_end (old_places, job->new_ids[y]); x > first;)
+        hits[n++] = (LdHit){ y, *--x };
+    }
+
+  n = ld_chain_select (hits, n, job);
+  for (guint i = 0; i < n; i++)
+    ld_job_keep (job, hits[i].y, hits[i].x);
+  return TRUE;
+}
+
+static gboolean
+mark_core_exactly (LdJob *core, guint64 budget)
+{
+  LdJob job = core->n_old >= core->n_new ? *core : ld_job_mirror (core);
+  LdBox box = ld_job_get_box (&job);
+  g_auto (LdPlaces) places = { 0 };
+
+  if (ld_wu_mark (&job, &box, WU_MIN_STEPS + (job.n_old + job.n_new) / WU_SECOND_ITEMS_PER_STEP))
+    return TRUE;
+
+  ld_places_init (&places, job.old_ids, job.n_old, job.n_ids);
+  return mark_by_hits (&job, &places) ||
+         ld_bits_mark (&job, &places, ld_bit_kernel_get_best (), budget);
+}
+
+void
+ld_auto_mark_within (LdJob *job, guint64 budget)
+{
+  LdBox box = ld_job_get_box (job);
+  guint n_items;
+  LdCore core;
+
+  ld_job_trim (job, &box);
+  LD_TRACE (job->trace, _("Equal items at both ends are kept. That leaves (%u,%u) to (%u,%u)."),
+                           box.x0, box.y0, box.x1, box.y1);
+  n_items = (box.x1 - box.x0) + (box.y1 - box.y0);
+  if (ld_box_is_flat (&box) ||
+      ld_wu_mark (job, &box, WU_MIN_STEPS + n_items / WU_FIRST_ITEMS_PER_STEP))
+    return;
+
+  if (ld_core_init (&core, job, &box) && !mark_core_exactly (&core.job, budget) &&
+      !ld_job_is_cancelled (job))
+    {
+      ld_cut_mark (&core.job);
+      job->minimal = FALSE;
+    }
+  ld_core_finish (&core);
+}
 
 gboolean
 ld_auto_mark (LdJob *job, GError **error)
 {
-  return ld_myers_mark (job, error);
+  if (job->trace != NULL)
+    ld_trace_describe (job->trace, FALSE, _("Items of the shorter list given up to get here"));
+  ld_auto_mark_within (job, BUDGET_FIXED + BUDGET_PER_ITEM * ((guint64) job->n_old + job->n_new));
+  return TRUE;
 }

@@ -14,33 +14,26 @@ static const struct
   gboolean slides;
   const char *summary;
 } algorithms[LD_N_ALGORITHMS] = {
-  [LD_ALGORITHM_AUTO] = {
-      "auto", ld_auto_mark, TRUE, TRUE,
-      N_("Finds a shortest script by whichever exact method suits the input.") },
-      [LD_ALGORITHM_MYERS] = {
-          "myers", ld_myers_mark, TRUE, FALSE,
-          N_("Tries one more edit each round, from both ends, until the searches meet.") },
-          [LD_ALGORITHM_LCS] = {
-              "lcs", ld_myers_mark, TRUE, FALSE,
-              N_("Fills a table with the best result for every pair of beginnings.") },
-              [LD_ALGORITHM_HUNT] = {
-                  "hunt", ld_myers_mark, TRUE, FALSE,
-                  N_("Visits only the pairs of equal items and grows the longest chain of them.") },
-                  [LD_ALGORITHM_EASY] = {
-                      "easy", ld_myers_mark, TRUE, FALSE,
-                      N_("Scores every pair of equal items by how many can follow it, then walks down the scores.") },
-                      [LD_ALGORITHM_ITERATIVE] = {
-                          "iterative", ld_myers_mark, FALSE, FALSE,
-                          N_("Walks both lists together; at a difference, one cursor waits for the other.") },
-                          [LD_ALGORITHM_SIMPLE] = {
-                              "simple", ld_myers_mark, FALSE, FALSE,
-                              N_("Numbers items by their first position and jumps to the nearer agreement.") },
-                              [LD_ALGORITHM_PATIENCE] = {
-                                  "patience", ld_myers_mark, FALSE, TRUE,
-                                  N_("Anchors on items that occur once in each list, then fills in between them.") },
-                                  [LD_ALGORITHM_HISTOGRAM] = { "histogram", ld_myers_mark, FALSE,
-                                                               TRUE,
-                                                               N_("Anchors on a common run with the rarest items, then does the same on both sides of it.") },
+  /* clang-format off */
+  [LD_ALGORITHM_AUTO] = { "auto", ld_auto_mark, TRUE, TRUE,
+    N_("Finds a shortest script by whichever exact method suits the input.") },
+  [LD_ALGORITHM_MYERS] = { "myers", ld_myers_mark, TRUE, FALSE,
+    N_("Tries one more edit each round, from both ends, until the searches meet.") },
+  [LD_ALGORITHM_LCS] = { "lcs", ld_lcs_mark, TRUE, FALSE,
+    N_("Fills a table with the best result for every pair of beginnings.") },
+  [LD_ALGORITHM_HUNT] = { "hunt", ld_hunt_mark, TRUE, FALSE,
+    N_("Visits only the pairs of equal items and grows the longest chain of them.") },
+  [LD_ALGORITHM_EASY] = { "easy", ld_easy_mark, TRUE, FALSE,
+    N_("Scores every pair of equal items by how many can follow it, then walks down the scores.") },
+  [LD_ALGORITHM_ITERATIVE] = { "iterative", ld_iterative_mark, FALSE, FALSE,
+    N_("Walks both lists together; at a difference, one cursor waits for the other.") },
+  [LD_ALGORITHM_SIMPLE] = { "simple", ld_simple_mark, FALSE, FALSE,
+    N_("Numbers items by their first position and jumps to the nearer agreement.") },
+  [LD_ALGORITHM_PATIENCE] = { "patience", ld_patience_mark, FALSE, TRUE,
+    N_("Anchors on items that occur once in each list, then fills in between them.") },
+  [LD_ALGORITHM_HISTOGRAM] = { "histogram", ld_histogram_mark, FALSE, TRUE,
+    N_("Anchors on a common run with the rarest items, then does the same on both sides of it.") },
+                                  /* clang-format on */
                                   };
 
 gboolean

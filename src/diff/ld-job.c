@@ -71,11 +71,10 @@ ld_job_trim_start (LdJob *job, LdBox *box)
 }
 
 void
-ld_job_trim (LdJob *job, LdBox *box)
+ld_job_trim_end (LdJob *job, LdBox *box)
 {
   guint n;
 
-  ld_job_trim_start (job, box);
   if (ld_box_is_flat (box))
     return;
 
@@ -84,6 +83,27 @@ ld_job_trim (LdJob *job, LdBox *box)
   box->x1 -= n;
   box->y1 -= n;
   ld_job_keep_run (job, box->x1, box->y1, n);
+}
+
+void
+ld_job_trim (LdJob *job, LdBox *box)
+{
+  ld_job_trim_start (job, box);
+  ld_job_trim_end (job, box);
+}
+
+LdJob
+ld_job_mirror (const LdJob *job)
+{
+  LdJob mirror = *job;
+
+  mirror.old_ids = job->new_ids;
+  mirror.new_ids = job->old_ids;
+  mirror.n_old = job->n_new;
+  mirror.n_new = job->n_old;
+  mirror.old_kept = job->new_kept;
+  mirror.new_kept = job->old_kept;
+  return mirror;
 }
 
 gboolean

@@ -46,8 +46,12 @@ gboolean ld_histogram_mark (LdJob *job, GError **error);
 
 void ld_job_init (LdJob *job, const LdIds *ids, LdMarks *marks, GCancellable *cancellable);
 
-/* Keeps the equal items at the start, or at both ends, of @box and shrinks it past them. */
+/* The same job with its lists exchanged. It writes to the same marks. */
+LdJob ld_job_mirror (const LdJob *job);
+
+/* Keeps the equal items at the start, the end or both ends of @box and shrinks it past them. */
 void ld_job_trim_start (LdJob *job, LdBox *box);
+void ld_job_trim_end (LdJob *job, LdBox *box);
 void ld_job_trim (LdJob *job, LdBox *box);
 
 void ld_job_keep_run (LdJob *job, guint x, guint y, guint length);

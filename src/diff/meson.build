@@ -16,12 +16,28 @@ diff_public_sources = files(
   'ld-error.c',
 )
 diff_private_sources = files(
+  'ld-auto-bits.c',
+  'ld-auto-core.c',
+  'ld-auto-cut.c',
+  'ld-auto-parts.c',
+  'ld-auto-wu.c',
   'ld-auto.c',
+  'ld-bit-kernels.c',
+  'ld-bit-row.c',
+  'ld-chain.c',
+  'ld-easy.c',
   'ld-engine.c',
+  'ld-histogram.c',
+  'ld-hunt.c',
   'ld-intern.c',
+  'ld-iterative.c',
   'ld-job.c',
+  'ld-lcs.c',
   'ld-marks.c',
   'ld-myers.c',
+  'ld-patience.c',
+  'ld-places.c',
+  'ld-simple.c',
   'ld-trace.c',
 )
 

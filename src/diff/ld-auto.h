@@ -1,0 +1,50 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+#pragma once
+
+/* The methods that "auto" chooses from. Each marks a shortest script and returns TRUE, or finds the
+ * input too costly for it, marks nothing and returns FALSE. Cost is counted in steps, never in
+ * time, so that the choice is the same on every machine. */
+
+#include "ld-bit-kernels.h"
+#include "ld-job.h"
+#include "ld-places.h"
+
+/* ld_auto_mark() with another budget, in 64-bit words of the bit-parallel table. */
+void ld_auto_mark_within (LdJob *job, guint64 budget);
+
+/* For few edits. Takes 4 bytes for each of @max_steps. */
+gboolean ld_wu_mark (LdJob *job, const LdBox *box, gsize max_steps);
+
+/* For anything else. The old list must be the longer one, and @places its places. */
+gboolean ld_bits_mark (LdJob *job, const LdPlaces *places, LdBitKernel kernel, guint64 budget);
+
+/* The way out when all else is too costly: a valid script, though maybe not a shortest one. */
+void ld_cut_mark (LdJob *job);
+
+/* What is left of a box without the items that only one of its sides has, as a job of its own. */
+typedef struct
+{
+  LdJob job;
+  LdJob *parent;
+  LdBox box;
+  guint8 *sides; /* by id: which sides have it */
+} LdCore;
+
+/* Already keeps what then agrees at both ends. Returns whether anything is left to compare. */
+gboolean ld_core_init (LdCore *self, LdJob *parent, const LdBox *box);
+
+/* Hands the marks to the parent and frees the rest. */
+void ld_core_finish (LdCore *self);
+
+/* Runs "auto" on boxes of a job, each at a cost that depends on that box alone. Start as { job }.
+ */
+typedef struct
+{
+  LdJob *job;
+  guint32 *local_ids; /* by id: its id within the box; all zero between boxes */
+} LdParts;
+
+void ld_parts_solve (LdParts *self, const LdBox *box);
+void ld_parts_clear (LdParts *self);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (LdParts, ld_parts_clear)
