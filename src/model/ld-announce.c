@@ -13,7 +13,33 @@ typedef struct
   gpointer object;
 } Listener;
 
+typedef struct
+{
+  LdWatchFunc func;
+  gpointer data;
+} Watch;
+
 static GPrivate current_update;
+
+void
+ld_list_model_add_watch (LdListModel *self, LdWatchFunc func, gpointer data)
+{
+  Watch watch = { func, data };
+
+  if (self->watches == NULL)
+    self->watches = g_array_new (FALSE, FALSE, sizeof (Watch));
+  g_array_append_val (self->watches, watch);
+}
+
+void
+ld_list_model_remove_watch (LdListModel *self, gpointer data)
+{
+  for (guint i = self->watches->len; i-- > 0;)
+    {
+      if (g_array_index (self->watches, Watch, i).data == data)
+        g_array_remove_index (self->watches, i);
+    }
+}
 
 LdUpdate *
 ld_update_get_current (void)
@@ -81,6 +107,9 @@ ld_update_announce (LdUpdate *self)
       ld_plan_splices (self->runs, self->replaced, self->n_old, self->n_new, model->move_policy);
 
   ld_plan_bound (splices, model->max_signals);
+
+  for (guint i = 0; splices->len > 0 && model->watches != NULL && i < model->watches->len; i++)
+    g_array_index (model->watches, Watch, i).func (g_array_index (model->watches, Watch, i).data, self);
 
   model->announcing = self;
   emit_splices (self, splices);

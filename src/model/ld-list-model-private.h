@@ -62,6 +62,7 @@ struct _LdListModel
   LdUpdate *announcing;
   LdWrappers *wrappers; /* NULL for objects */
   LdQueue queue;
+  GArray *watches;
 
   GListModel *source;
   GSource *source_idle;
@@ -69,6 +70,11 @@ struct _LdListModel
 
 /* Tells observers that an update is over. */
 void ld_list_model_emit_updated (LdListModel *self, gboolean length_changed);
+
+/* Calls @func before the first signal of each update that has any. */
+typedef void (*LdWatchFunc) (gpointer data, LdUpdate *update);
+void ld_list_model_add_watch (LdListModel *self, LdWatchFunc func, gpointer data);
+void ld_list_model_remove_watch (LdListModel *self, gpointer data);
 
 /* Stops following the source, and tells nobody. */
 void ld_list_model_drop_source (LdListModel *self);

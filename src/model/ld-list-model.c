@@ -123,6 +123,7 @@ ld_list_model_finalize (GObject *object)
   for (guint i = 0; self->free_func != NULL && i < self->n_items; i++)
     g_clear_pointer (&self->items[i], self->free_func);
   g_free (self->items);
+  g_clear_pointer (&self->watches, g_array_unref);
   g_clear_pointer (&self->identity, ld_funcs_unref);
   g_clear_pointer (&self->updater, ld_funcs_unref);
 

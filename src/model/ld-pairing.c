@@ -291,16 +291,3 @@ ld_pairing_get_old_position (GArray *runs, guint new_position)
     }
   return NONE;
 }
-
-guint
-ld_pairing_get_new_position (GArray *runs, guint old_position)
-{
-  for (guint i = 0; i < runs->len; i++)
-    {
-      const LdRun *run = &g_array_index (runs, LdRun, i);
-
-      if (old_position >= run->old_start && old_position - run->old_start < run->length)
-        return run->new_start + (old_position - run->old_start);
-    }
-  return NONE;
-}

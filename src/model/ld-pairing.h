@@ -38,10 +38,8 @@ typedef struct
 /* Returns the LdRuns in the order of the new list, or NULL once cancelled. */
 GArray *ld_pairing_find (const LdListPair *lists, LdAlgorithm algorithm);
 
-/* These return G_MAXUINT for an item that only one list has. The first is a binary search; the
- * second reads every run. */
+/* G_MAXUINT for an item that the old list lacks. */
 guint ld_pairing_get_old_position (GArray *runs, guint new_position);
-guint ld_pairing_get_new_position (GArray *runs, guint old_position);
 
 /* How many items agree from old position @x and new position @y on. */
 guint ld_list_pair_count_equal (const LdListPair *lists, guint x, guint y);
