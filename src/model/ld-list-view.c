@@ -103,11 +103,7 @@ forward_notifies (LdListView *self, gpointer from, const char *const *names)
 static gboolean
 ld_list_view_grab_focus (GtkWidget *widget)
 {
-  GtkWidget *view = LD_LIST_VIEW (widget)->view;
-
-  /* Before GTK 4.10, grabbing would focus the list as a whole, not a row. */
-  return gtk_widget_get_focus_child (view) != NULL || gtk_widget_child_focus (view, GTK_DIR_DOWN) ||
-         gtk_widget_grab_focus (view);
+  return gtk_widget_grab_focus (LD_LIST_VIEW (widget)->view);
 }
 
 static void

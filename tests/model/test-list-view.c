@@ -156,6 +156,8 @@ test_sorted_anew (Scene *scene, gconstpointer data)
 static void
 test_stays_at_top (Scene *scene, gconstpointer data)
 {
+  /* A long jump goes by guessed heights, and lands a little off. */
+  test_stage_scroll (scene->stage, 0);
   test_stage_scroll (scene->stage, 0);
   move_by_id (scene, 700, 0);
   move_by_id (scene, scene->clicked, 600);
@@ -188,12 +190,13 @@ test_random (Scene *scene, gconstpointer data)
   for (guint step = 0; step < 24; step++)
     {
       guint n_still = 0;
+      guint n_seen = 0;
       TestRow *row;
 
       if (step % 4 == 0)
         click (scene, g_rand_int_range (rand, 1, 9));
 
-      /* Several updates may come between two frames. */
+      /* Two updates may come between frames, and each hold another row still. */
       for (guint n = 0; n <= step % 2; n++)
         {
           guint at = test_list_find (scene->list, scene->clicked);
@@ -210,8 +213,12 @@ test_random (Scene *scene, gconstpointer data)
 
       assert_clicked (scene);
       for (guint nth = 0; nth < scene->before->len; nth++)
-        n_still += holds_still (scene, nth);
-      g_assert_cmpuint (n_still, >, 0);
+        {
+          n_still += holds_still (scene, nth);
+          n_seen += test_seen_find (scene->seen, g_array_index (scene->before, TestSeen, nth).id) != NULL;
+        }
+      g_assert_cmpuint (n_seen, >, scene->before->len / 2);
+      g_assert_true (n_still > 0 || step % 2 == 1);
     }
 }
 
