@@ -327,7 +327,7 @@ put_summary (Page *page, LdVerdict verdict)
         added += changes[i].added;
       }
 
-  if (count == 0)
+  if (count == 0 || ld_format_is_binary (page->comparison))
     put_text (page, "<h1>", "", "%s", describe_verdict (verdict));
   else
     {
@@ -408,6 +408,7 @@ ld_format_html (LdWriter *writer, const LdComparison *comparison, const LdFormat
   for (LdSide side = LD_SIDE_OLD; side <= LD_SIDE_NEW; side++)
     put_file_title (&page, page.texts[side], options->names[side]);
   ld_writer_puts (writer, "</header>\n<main>\n");
-  put_rows (&page, options->context);
+  if (!ld_format_is_binary (comparison))
+    put_rows (&page, options->context);
   ld_writer_puts (writer, "</main>\n</body>\n</html>\n");
 }

@@ -248,6 +248,8 @@ put_changes (LdWriter *writer, const LdComparison *comparison, gboolean ignored)
   const LdChange *changes = ld_comparison_get_changes (comparison, &n_changes);
   guint n_written = 0;
 
+  if (ld_format_is_binary (comparison))
+    n_changes = 0;
   for (guint i = 0; i < n_changes && ld_writer_is_open (writer); i++)
     {
       const LdChange *change = &changes[i];

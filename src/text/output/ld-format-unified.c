@@ -359,7 +359,7 @@ ld_format_unified (LdWriter *writer, const LdPatch *patch, const LdFormatOptions
   Printer printer = { .writer = writer, .options = options, .patch = patch };
   guint next = 0, first = 0, last = 0;
 
-  if (!find_hunk (&printer, &next, &first, &last))
+  if (patch->kind == LD_PATCH_BINARY || !find_hunk (&printer, &next, &first, &last))
     return;
 
   if (options->color || options->for_terminal)

@@ -45,6 +45,15 @@ ld_change_get_end (const LdChange *change, LdSide side)
   return ld_change_get_start (change, side) + ld_change_get_length (change, side);
 }
 
+/* A binary file has no lines, so the comparison has all those of a text beside it as changed. That
+ * is no script for anyone to apply, and the formats leave it out. */
+static inline gboolean
+ld_format_is_binary (const LdComparison *comparison)
+{
+  return ld_text_is_binary (ld_comparison_get_text (comparison, LD_SIDE_OLD)) ||
+         ld_text_is_binary (ld_comparison_get_text (comparison, LD_SIDE_NEW));
+}
+
 /* Whether the user asked to ignore the difference that a notice of @kind names. */
 gboolean ld_format_ignores_notice (const LdFormatOptions *options, LdNoticeKind kind);
 
