@@ -5,6 +5,7 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <stdlib.h>
+#include <sys/resource.h>
 #include <unistd.h>
 
 /* The kernel's own limit. What is left after it fails with ELOOP when it is opened. */
@@ -83,6 +84,11 @@ int
 ld_disk_write (int fd, GBytes *bytes, gsize from, gsize to)
 {
   const char *data = g_bytes_get_data (bytes, NULL);
+  struct rlimit limit;
+
+  /* Writing past this limit would end the process, and the edits with it. */
+  if (getrlimit (RLIMIT_FSIZE, &limit) == 0 && to > limit.rlim_cur)
+    return EFBIG;
 
   while (from < to)
     {

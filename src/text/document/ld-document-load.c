@@ -88,14 +88,18 @@ follow (LdDocument *self, const LdReading *reading)
     ld_watch_rest (self->watch, REST_FACTOR * reading->duration);
 }
 
+/* A question that was asked stays open even if the edits are undone, since redo has them. */
+static gboolean
+has_edits_to_lose (LdDocument *self)
+{
+  return ld_document_is_modified (self) || (self->text != NULL && self->seen != self->accepted);
+}
+
 static gboolean
 may_take_text (LdDocument *self, const LdLoad *load)
 {
-  if (self->text == NULL || (load->kind == LD_LOAD_TAKE && self->revision == load->revision))
-    return TRUE;
-
-  /* A question that was asked stays open even if the edits are undone, since redo has them. */
-  return !ld_document_is_modified (self) && self->disk_state != LD_DISK_CHANGED;
+  return !has_edits_to_lose (self) ||
+         (load->kind == LD_LOAD_TAKE && self->revision == load->revision);
 }
 
 static LdNews
@@ -103,6 +107,7 @@ take_result (LdDocument *self, LdLoad *load)
 {
   LdReading *reading = &load->reading;
   gboolean cancelled = g_cancellable_is_cancelled (load->cancellable);
+  gboolean may_take = may_take_text (self, load);
 
   if (reading->is_stream)
     self->is_stream = self->stream_is_spent = TRUE;
@@ -132,7 +137,7 @@ take_result (LdDocument *self, LdLoad *load)
     }
 
   replace_bytes (&self->seen, reading->bytes);
-  if (reading->text != NULL && may_take_text (self, load))
+  if (reading->text != NULL && may_take)
     {
       ld_document_set_text (self, reading->text, LD_REVISION_NONE);
       replace_bytes (&self->accepted, self->seen);
@@ -193,7 +198,7 @@ static void
 start_load (LdDocument *self, LdLoadKind kind)
 {
   gboolean has_source = self->is_stream ? !self->stream_is_spent : self->path != NULL;
-  gboolean has_edits = ld_document_is_modified (self) || self->disk_state == LD_DISK_CHANGED;
+  gboolean has_edits = has_edits_to_lose (self);
   g_autoptr (GTask) task = NULL;
   LdReading *reading;
 

@@ -106,8 +106,11 @@ ld_document_make_absolute (const char *path)
   g_autofree char *head = NULL;
   g_autofree char *real_head = NULL;
 
+  while (last != NULL && last > path && last[-1] != '/')
+    last = g_strrstr_len (path, last - path, "../");
+
   /* Behind a symbolic link, ".." is not the folder that the spelling suggests. */
-  if (last != NULL && (last == path || last[-1] == '/'))
+  if (last != NULL)
     {
       head = g_strndup (path, last + 2 - path);
       real_head = realpath (head, NULL);

@@ -18,7 +18,6 @@
 #include <fcntl.h>
 #include <glib/gi18n-lib.h>
 #include <stdio.h>
-#include <sys/resource.h>
 #include <unistd.h>
 
 typedef struct
@@ -51,6 +50,14 @@ fail (const Save *save, int code, GError **error)
   return fail_because (save, g_io_error_from_errno (code), g_strerror (code), error);
 }
 
+static gboolean
+refuse_as_changed (const Save *save, GError **error)
+{
+  g_set_error (error, LD_TEXT_ERROR, LD_TEXT_ERROR_CHANGED_ON_DISK,
+               _("“%s” was not saved, because it has changed on disk."), save->name);
+  return FALSE;
+}
+
 /* Called at the last moment. It goes by content, since times can be coarse or set back. */
 static gboolean
 check_expected (const Save *save, GError **error)
@@ -65,9 +72,20 @@ check_expected (const Save *save, GError **error)
       stat (save->target, &after) == 0 && ld_disk_same_stamp (&before, &after))
     return TRUE;
 
-  g_set_error (error, LD_TEXT_ERROR, LD_TEXT_ERROR_CHANGED_ON_DISK,
-               _("“%s” was not saved, because it has changed on disk."), save->name);
-  return FALSE;
+  return refuse_as_changed (save, error);
+}
+
+/* What is written to an open file that has been deleted or replaced reaches nobody. */
+static gboolean
+check_still_named (const Save *save, const struct stat *opened, GError **error)
+{
+  struct stat named;
+
+  if (stat (save->target, &named) == 0 && named.st_dev == opened->st_dev &&
+      named.st_ino == opened->st_ino)
+    return TRUE;
+
+  return refuse_as_changed (save, error);
 }
 
 /* The document portal shows a stand-in: renaming there replaces the real file by one whose owner,
@@ -198,7 +216,8 @@ overwrite (const Save *save, GError **error)
     return fail_for_recovery (save, errno, error);
 
   as_copied.expected = old;
-  if (!check_expected (save, error) || !check_expected (&as_copied, error))
+  if (!check_expected (save, error) || !check_expected (&as_copied, error) ||
+      !check_still_named (save, &before, error))
     {
       ld_recovery_remove (ld_recovery_get_path (recovery));
       return OUTCOME_FAILED;
@@ -254,7 +273,6 @@ ld_save_bytes_over (const char *path, GBytes *bytes, GBytes *expected, GError **
 {
   g_autofree char *target = NULL;
   g_autofree char *name = NULL;
-  struct rlimit limit;
   struct stat info;
   Outcome outcome;
   Save save;
@@ -266,10 +284,7 @@ ld_save_bytes_over (const char *path, GBytes *bytes, GBytes *expected, GError **
   name = g_filename_display_name (path);
   save = (Save){ target, name, bytes, expected, -1 };
 
-  /* Writing past this limit would end the process, and the edits with it. */
-  if (getrlimit (RLIMIT_FSIZE, &limit) == 0 && g_bytes_get_size (bytes) > limit.rlim_cur)
-    outcome = fail (&save, EFBIG, error);
-  else if (stat (path, &info) == 0)
+  if (stat (path, &info) == 0)
     outcome = save_existing (&save, &info, error);
   else if (errno == ENOENT && !g_str_has_suffix (path, "/"))
     outcome = replace (&save, error);

@@ -23,12 +23,14 @@ typedef enum
   FAULT_ONCE,    /* one call fails */
   FAULT_FULL,    /* from then on, no file can grow */
   FAULT_BROKEN,  /* from then on, everything fails */
-  FAULT_OVERTAKE /* another program writes the file */
+  FAULT_OVERTAKE /* another program does something to the file */
 } Fault;
 
 static Fault fault;
 static int countdown;
 static gboolean file_is_mount_point;
+static void (*overtake) (void);
+static GString *calls; /* a letter for each, if it is not NULL */
 
 static const char *const old_content = "the old content, which fills more than three blocks\n";
 static const char *const new_contents[] = {
@@ -37,8 +39,10 @@ static const char *const new_contents[] = {
 };
 
 static gboolean
-strikes (gboolean grows)
+strikes (char call, gboolean grows)
 {
+  if (calls != NULL)
+    g_string_append_c (calls, call);
   if (fault == FAULT_NONE || countdown-- > 0)
     return FALSE;
 
@@ -47,7 +51,7 @@ strikes (gboolean grows)
   if (fault == FAULT_OVERTAKE)
     {
       fault = FAULT_NONE;
-      write_file ("file", "theirs\n");
+      overtake ();
     }
 
   errno = fault == FAULT_FULL ? ENOSPC : EIO;
@@ -63,14 +67,15 @@ pwrite (int fd, const void *data, size_t size, off_t offset)
   struct stat info;
 
   g_assert_no_errno (fstat (fd, &info));
-  return strikes (offset + (off_t) part.iov_len > info.st_size) ? -1
-                                                                : pwritev (fd, &part, 1, offset);
+  return strikes ('w', offset + (off_t) part.iov_len > info.st_size)
+             ? -1
+             : pwritev (fd, &part, 1, offset);
 }
 
 int
 fsync (int fd)
 {
-  return strikes (FALSE) ? -1 : 0;
+  return strikes ('s', FALSE) ? -1 : 0;
 }
 
 int
@@ -82,7 +87,8 @@ rename (const char *from, const char *to)
       return -1;
     }
 
-  return fault != FAULT_OVERTAKE && strikes (FALSE) ? -1 : renameat (AT_FDCWD, from, AT_FDCWD, to);
+  return fault != FAULT_OVERTAKE && strikes ('r', FALSE) ? -1
+                                                         : renameat (AT_FDCWD, from, AT_FDCWD, to);
 }
 /* NOLINTEND(readability-inconsistent-declaration-parameter-name) */
 
@@ -242,8 +248,15 @@ test_full_disk_keeps_edits (void)
 }
 
 static void
+write_theirs (void)
+{
+  write_file ("file", "theirs\n");
+}
+
+static void
 test_overtaken (void)
 {
+  overtake = write_theirs;
   for (guint with_twin = 0; with_twin < 2; with_twin++)
     {
       g_autoptr (GError) error = NULL;
@@ -252,6 +265,57 @@ test_overtaken (void)
       g_assert_false (save_with_fault (FAULT_OVERTAKE, 2, new_contents[1], &error));
       g_assert_error (error, LD_TEXT_ERROR, LD_TEXT_ERROR_CHANGED_ON_DISK);
       assert_file ("file", "theirs\n");
+    }
+}
+
+static void
+delete_file (void)
+{
+  g_assert_no_errno (unlink ("file"));
+}
+
+static void
+renew_file (void)
+{
+  delete_file ();
+  write_file ("file", old_content);
+}
+
+/* The content gives nothing away, but the open file is no longer the one with that name. */
+static void
+test_name_is_taken_away (void)
+{
+  for (guint renewed = 0; renewed < 2; renewed++)
+    {
+      g_autoptr (GError) error = NULL;
+
+      overtake = renewed ? renew_file : delete_file;
+      make_file (TRUE);
+      g_assert_false (save_with_fault (FAULT_OVERTAKE, 2, new_contents[1], &error));
+      g_assert_error (error, LD_TEXT_ERROR, LD_TEXT_ERROR_CHANGED_ON_DISK);
+      assert_file ("twin", old_content);
+
+      g_assert_true (save_with_fault (FAULT_NONE, 0, new_contents[1], NULL));
+      assert_file ("file", new_contents[1]);
+    }
+}
+
+/* A power cut loses what was not flushed, so nothing may rest on that: w is a write, s a flush, r a
+ * rename. The safety copy has two new names to flush, its own and its folder's. */
+static void
+test_order_of_flushes (void)
+{
+  static const char *const orders[] = { "^w+srs$", "^w+srssw+sw+s$" };
+
+  for (guint with_twin = 0; with_twin < 2; with_twin++)
+    {
+      g_autofree char *order = NULL;
+
+      make_file (with_twin);
+      calls = g_string_new (NULL);
+      g_assert_true (save_with_fault (FAULT_NONE, 0, new_contents[1], NULL));
+      order = g_string_free (g_steal_pointer (&calls), FALSE);
+      g_assert_true (g_regex_match_simple (orders[with_twin], order, 0, 0));
     }
 }
 
@@ -288,6 +352,8 @@ main (int argc, char **argv)
   add_test ("/faults/passing-error", test_passing_error);
   add_test ("/faults/broken-disk", test_broken_disk);
   add_test ("/faults/overtaken", test_overtaken);
+  add_test ("/faults/name-is-taken-away", test_name_is_taken_away);
+  add_test ("/faults/order-of-flushes", test_order_of_flushes);
   add_test ("/faults/mount-point", test_mount_point);
   return g_test_run ();
 }

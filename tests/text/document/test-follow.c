@@ -93,6 +93,30 @@ test_without_events (void)
   WAIT_UNTIL (holds (document, "two\n"));
 }
 
+/* As an editor saves: the name is missing for a moment, and then the file is incomplete. */
+static void
+test_burst (void)
+{
+  g_autoptr (LdDocument) document = NULL;
+  g_autoptr (GString) content = g_string_new (NULL);
+  guint n_texts = 0;
+  guint n_states = 0;
+
+  write_file ("file", "old\n");
+  document = open_document ("file");
+  count_signal (document, "text-changed", &n_texts);
+  count_signal (document, "state-changed", &n_states);
+
+  g_assert_no_errno (g_rename ("file", "file~"));
+  for (guint i = 0; i < 200; i++)
+    write_file ("file", g_string_append (content, "line\n")->str);
+
+  WAIT_UNTIL (holds (document, content->str));
+  run_for (SETTLE_MS);
+  g_assert_cmpuint (n_texts, ==, 1);
+  g_assert_cmpuint (n_states, ==, 0);
+}
+
 static gboolean
 append_line (gpointer log)
 {
@@ -232,6 +256,25 @@ test_conflict_passes (void)
   g_assert_cmpint (ld_document_get_disk_state (document), ==, LD_DISK_IN_STEP);
 }
 
+/* Redo still has the edits, so taking the other version unasked would lose them. */
+static void
+test_conflict_outlasts_undo (void)
+{
+  g_autoptr (LdHistory) history = ld_history_new ();
+  g_autoptr (LdDocument) document = open_in_conflict (history);
+
+  WAIT_UNTIL (ld_document_get_disk_state (document) == LD_DISK_CHANGED);
+  g_assert_nonnull (ld_history_undo (history, NULL));
+
+  g_assert_no_errno (unlink ("file"));
+  WAIT_UNTIL (ld_document_get_disk_state (document) == LD_DISK_GONE);
+  write_file ("file", "theirs again\n");
+  WAIT_UNTIL (ld_document_get_disk_state (document) != LD_DISK_GONE);
+
+  g_assert_nonnull (ld_history_redo (history, NULL));
+  assert_save_is_refused (document, "theirs again\n");
+}
+
 static void
 test_edit_during_reload (void)
 {
@@ -289,11 +332,13 @@ main (int argc, char **argv)
   add_test ("/follow/missing-at-first", test_missing_at_first);
   add_test ("/follow/link-is-redirected", test_link_is_redirected);
   add_test ("/follow/without-events", test_without_events);
+  add_test ("/follow/burst", test_burst);
   add_test ("/follow/growing-log", test_growing_log);
   add_test ("/follow/no-news", test_no_news);
   add_test ("/follow/conflict-keep", test_conflict_keep);
   add_test ("/follow/conflict-reload", test_conflict_reload);
   add_test ("/follow/conflict-passes", test_conflict_passes);
+  add_test ("/follow/conflict-outlasts-undo", test_conflict_outlasts_undo);
   add_test ("/follow/edit-during-reload", test_edit_during_reload);
   add_test ("/follow/same-file-on-both-sides", test_same_file_on_both_sides);
   add_test ("/follow/replaced-by-pipe", test_replaced_by_pipe);

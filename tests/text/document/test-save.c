@@ -130,8 +130,6 @@ assert_refused (const char *path, GIOErrorEnum code, const char *cause)
 static void
 test_refusals (void)
 {
-  struct rlimit before;
-
   write_file ("locked", "old\n");
   g_assert_no_errno (chmod ("locked", 0444));
   g_assert_no_errno (mkdir ("folder", 0700));
@@ -144,13 +142,43 @@ test_refusals (void)
   assert_refused ("loop", G_IO_ERROR_TOO_MANY_LINKS, "symbolic links");
   assert_refused ("nowhere/file", G_IO_ERROR_NOT_FOUND, "No such file");
 
-  g_assert_no_errno (getrlimit (RLIMIT_FSIZE, &before));
-  g_assert_no_errno (setrlimit (RLIMIT_FSIZE, &(struct rlimit){ 4, before.rlim_max }));
-  assert_refused ("large", g_io_error_from_errno (EFBIG), "too large");
-  g_assert_no_errno (setrlimit (RLIMIT_FSIZE, &before));
-
   assert_file ("locked", "old\n");
   g_assert_cmpuint (count_entries ("."), ==, 4);
+}
+
+/* Writing past the limit would end the process. The new content may be over it, or the safety copy.
+ */
+static void
+test_size_limit (void)
+{
+  static const char *const contents[] = { "old\n", "longer than the new content\n" };
+  struct rlimit before;
+
+  write_file ("file", "");
+  g_assert_no_errno (link ("file", "twin"));
+  g_assert_no_errno (getrlimit (RLIMIT_FSIZE, &before));
+  for (guint i = 0; i < G_N_ELEMENTS (contents); i++)
+    {
+      write_file ("file", contents[i]);
+      g_assert_no_errno (setrlimit (RLIMIT_FSIZE, &(struct rlimit){ 8 + 8 * i, before.rlim_max }));
+      assert_refused ("file", g_io_error_from_errno (EFBIG), "too large");
+      g_assert_no_errno (setrlimit (RLIMIT_FSIZE, &before));
+      assert_file ("file", contents[i]);
+    }
+}
+
+static void
+test_no_room_for_safety_copy (void)
+{
+  g_autofree char *obstacle = g_build_filename (g_get_user_state_dir (), "listdiff", NULL);
+
+  g_assert_no_errno (g_mkdir_with_parents (g_get_user_state_dir (), 0700));
+  write_file (obstacle, "");
+  write_file ("file", "old\n");
+  g_assert_no_errno (link ("file", "twin"));
+
+  assert_refused ("file", G_IO_ERROR_NOT_DIRECTORY, "no safety copy");
+  assert_file ("file", "old\n");
 }
 
 static void
@@ -291,6 +319,8 @@ main (int argc, char **argv)
   add_test ("/save/owner", test_owner);
   add_test ("/save/attributes", test_attributes);
   add_test ("/save/refusals", test_refusals);
+  add_test ("/save/size-limit", test_size_limit);
+  add_test ("/save/no-room-for-safety-copy", test_no_room_for_safety_copy);
   add_test ("/save/read-only-folder", test_read_only_folder);
   add_test ("/save/portal", test_portal_files_stay_themselves);
   add_test ("/save/read-only-keeps-edits", test_read_only_keeps_edits);

@@ -223,6 +223,12 @@ test_dots_behind_link (void)
 
   document = open_document ("link/../file");
   g_assert_true (holds (document, "right\n"));
+
+  g_clear_object (&document);
+  g_assert_no_errno (mkdir ("deep/etc..", 0700));
+  write_file ("deep/etc../file", "right\n");
+  document = open_document ("link/../etc../file");
+  g_assert_true (holds (document, "right\n"));
 }
 
 int
