@@ -60,7 +60,8 @@ ld_excerpt_snap (const char *line, gsize length, gsize offset)
   if (offset >= length)
     return length;
 
-  for (gsize back = 1; back <= MIN (offset, 3); back++)
+  /* A wrapped stray has five bytes. */
+  for (gsize back = 1; back <= MIN (offset, 4); back++)
     {
       gunichar c;
 

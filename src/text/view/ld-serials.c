@@ -33,6 +33,20 @@ keep (LdSerials *self, const LdSerials *previous, guint *from, guint *to)
   self->from_previous[(*from)++] = (*to)++;
 }
 
+/* The comparison puts an insertion where it reads best, but a log grows at its end: the lines that
+ * were there come first. @limit is the old line at which the next change starts. */
+static LdChange
+put_last (LdChange change, const LdIds *ids, guint limit)
+{
+  while (change.removed == 0 && change.old_start < limit &&
+         ids->new_ids[change.new_start] == ids->old_ids[change.old_start])
+    {
+      change.old_start++;
+      change.new_start++;
+    }
+  return change;
+}
+
 LdSerials *
 ld_serials_new_following (
     const LdSerials *previous, LdText *from, LdText *to, GCancellable *cancellable, GError **error)
@@ -54,11 +68,14 @@ ld_serials_new_following (
   changes = ld_comparison_get_changes (step, &n_changes);
   for (guint i = 0; i < n_changes; i++)
     {
-      while (x < changes[i].old_start)
+      LdChange change = put_last (changes[i], ld_comparison_get_ids (step),
+                                  i + 1 < n_changes ? changes[i + 1].old_start : n_from);
+
+      while (x < change.old_start)
         keep (self, previous, &x, &y);
 
       g_array_set_size (pairs, 0);
-      ld_align_change (step, &changes[i], pairs);
+      ld_align_change (step, &change, pairs);
       for (guint k = 0; k < pairs->len; k++)
         {
           LdLinePair pair = g_array_index (pairs, LdLinePair, k);
