@@ -19,6 +19,7 @@ if build_app
   subdir('text/present')
   subdir('text/output')
   subdir('text/document')
+  subdir('text/view')
   subdir('cli')
   subdir('app')
   subdir('data')
