@@ -172,6 +172,16 @@ is_named (const char *candidate, const char *detected)
   return g_ascii_strcasecmp (candidate, detected) == 0;
 }
 
+/* Czech in Windows-1250 nearly always has the bytes that ISO-8859-2 lacks: those of š and ž. */
+static gboolean
+is_czech_iso (const UCharsetMatch *match)
+{
+  UErrorCode status = U_ZERO_ERROR;
+
+  return g_strcmp0 (ucsdet_getName (match, &status), "ISO-8859-2") == 0 &&
+         g_strcmp0 (ucsdet_getLanguage (match, &status), "cs") == 0;
+}
+
 static int
 find_confidence (const char *candidate, const UCharsetMatch **matches, int n_matches)
 {
@@ -180,7 +190,8 @@ find_confidence (const char *candidate, const UCharsetMatch **matches, int n_mat
   /* The best comes first. */
   for (int i = 0; i < n_matches; i++)
     if (is_named (candidate, ucsdet_getName (matches[i], &status)))
-      return ucsdet_getConfidence (matches[i], &status);
+      return ucsdet_getConfidence (matches[i], &status) +
+             (g_str_equal (candidate, "ISO-8859-2") && is_czech_iso (matches[i]));
   return 0;
 }
 

@@ -1,0 +1,34 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+#include "properties.h"
+#include "support.h"
+
+int LLVMFuzzerTestOneInput (const guint8 *input, size_t size);
+
+/* The first byte chooses an encoding, the second where the rest is cut into two files. */
+int
+LLVMFuzzerTestOneInput (const guint8 *input, size_t size)
+{
+  const char *const *encodings = ld_text_list_encodings ();
+  g_autoptr (LdText) old_text = NULL;
+  g_autoptr (LdText) new_text = NULL;
+  g_autoptr (LdText) better = NULL;
+  const char *data;
+  gsize cut;
+
+  if (size < 2)
+    return 0;
+
+  data = (const char *) input + 2;
+  size -= 2;
+  check_scans (data, size);
+  check_round_trip (data, size, NULL);
+  check_round_trip (data, size, encodings[input[0] % g_strv_length ((char **) encodings)]);
+
+  cut = size * input[1] / G_MAXUINT8;
+  old_text = read_bytes (data, cut, NULL);
+  new_text = read_bytes (data + cut, size - cut, NULL);
+  better = ld_text_reconsider (old_text, new_text, NULL);
+  check_pair (better != NULL ? better : old_text, new_text);
+  return 0;
+}
