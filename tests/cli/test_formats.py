@@ -2,6 +2,7 @@
 """JSON, script, signals, columns and trace, with each algorithm."""
 
 import random
+import re
 import unicodedata
 
 from harness import Case, lines, main, spans
@@ -123,6 +124,17 @@ class Columns(Case):
         self.assertEqual(len({tuple(map(width, row.split("│")[:2])) for row in rows}), 1)
         self.assertLessEqual(max(map(width, rows)), 60)
         self.assertEqual("".join(rows).count("語"), 20)
+
+    def test_invisible_differences_show(self):
+        for new, old_cell, new_cell in (("a\xa0b", "a·b", "a⍽b"), ("a b ", "a b", "a b·")):
+            rows = self.text("a b\n", new + "\n", "--format=columns").splitlines()[2:]
+            self.assertEqual([row.strip("│ ") for row in rows], [f"1 {old_cell}", f"1 {new_cell}"])
+
+    def test_colour_marks_words_across_rows_and_changes_no_layout(self):
+        pair = ("the quick brown fox\n", f"the quick {'z' * 40} fox\n", "--format=columns", "-W50")
+        shown = self.text(*pair, "--color=always")
+        self.assertEqual("".join(re.findall("\033\\[7m([^\033]*)", shown)), "brown" + "z" * 40)
+        self.assertEqual(re.sub("\033\\[\\d+m", "", shown), self.text(*pair))
 
     def test_context_leaves_out_common_lines(self):
         old = lines(range(50))

@@ -2,7 +2,9 @@
 
 #include "config.h"
 
+#include "ld-change-spans.h"
 #include "ld-format.h"
+#include "ld-show.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -10,8 +12,14 @@
 #define SEPARATOR " │ "
 #define SEPARATOR_WIDTH 3
 
-/* Room for the widest escape, whatever width was asked for. */
-#define MIN_TEXT_WIDTH 8
+/* Room for a tab, whatever width was asked for. */
+#define MIN_TEXT_WIDTH TAB_WIDTH
+
+/* Shown text holds no controls, so these two can carry the marks until it is cut into cells. */
+#define MARK "\1"
+#define UNMARK "\2"
+
+static const LdStyle cell_style = { { MARK, UNMARK }, { "", "" }, FALSE };
 
 enum
 {
@@ -33,6 +41,10 @@ struct _Table
   const LdFormatOptions *options;
   guint digits[2];
   guint text_width[N_COLUMNS];
+  LdChangeSpans *spans;
+  LdWriter *shown;  /* the line at hand */
+  const char *rest; /* what of it is in no cell yet */
+  gboolean in_mark;
   GString *cell;
 };
 
@@ -54,41 +66,46 @@ get_string_width (const char *p)
   return width;
 }
 
-/* Fills @cell with as much of the text at *@p as fits in @room, and returns its width. */
+/* Fills the cell with as much of the rest of the line as fits in @room, and returns its width. */
 static guint
-fill_cell (GString *cell, const char **p, const char *end, guint room)
+fill_cell (Table *table, guint room)
 {
+  GString *cell = table->cell;
+  const char *p = table->rest;
   guint width = 0;
 
+  g_string_assign (cell, table->in_mark ? LD_SGR_MARK : "");
+
   /* Most lines are plain ASCII throughout. */
-  while (width < room && *p + width < end && g_ascii_isprint ((*p)[width]))
+  while (width < room && g_ascii_isprint (p[width]))
     width++;
-  g_string_truncate (cell, 0);
-  g_string_append_len (cell, *p, width);
-  *p += width;
+  g_string_append_len (cell, p, width);
 
-  while (*p < end)
+  for (p += width; *p != '\0'; p = g_utf8_next_char (p))
     {
-      char form[LD_CHAR_FORM_SIZE];
-      gunichar c;
-      gsize size = ld_char_next (*p, end, &c);
-      gboolean escaped = ld_char_get_escape (c, form);
-      guint needed = escaped ? get_string_width (form) : get_char_width (c);
+      guint needed;
 
-      if (c == '\t')
-        needed = TAB_WIDTH - width % TAB_WIDTH;
+      if (*p == MARK[0] || *p == UNMARK[0])
+        {
+          if (table->options->color)
+            {
+              table->in_mark = *p == MARK[0];
+              g_string_append (cell, table->in_mark ? LD_SGR_MARK : LD_SGR_UNMARK);
+            }
+          continue;
+        }
+
+      needed = *p == '\t' ? TAB_WIDTH - width % TAB_WIDTH : get_char_width (g_utf8_get_char (p));
       if (width > 0 && width + needed > room)
         break;
 
-      if (c == '\t')
+      if (*p == '\t')
         g_string_append_len (cell, "        ", needed);
-      else if (escaped)
-        g_string_append (cell, form);
       else
-        g_string_append_len (cell, *p, size);
+        g_string_append_len (cell, p, g_utf8_next_char (p) - p);
       width += needed;
-      *p += size;
     }
+  table->rest = p;
   return width;
 }
 
@@ -115,16 +132,20 @@ get_column_width (const Table *table, int column)
   return get_number_width (table, column) + table->text_width[column];
 }
 
-static const char *
-get_row_text (const Table *table, int column, const guint line[2], const char **end)
+static void
+start_line (Table *table, int column, const guint line[2])
 {
   LdSide side = column == COLUMN_NEW ? LD_SIDE_NEW : LD_SIDE_OLD;
   gsize length;
   const char *text =
       ld_text_get_line (ld_comparison_get_text (table->comparison, side), line[side], &length);
+  guint n_spans;
+  const LdSpan *spans = ld_change_spans_get (table->spans, side, line[side], &n_spans);
 
-  *end = text + length;
-  return text;
+  g_string_truncate (ld_writer_get_memory (table->shown), 0);
+  ld_show_marked (table->shown, text, length, spans, n_spans, &cell_style);
+  table->rest = ld_writer_get_memory (table->shown)->str;
+  table->in_mark = FALSE;
 }
 
 static void
@@ -152,14 +173,12 @@ end_cell (Table *table, int column, guint width, gboolean more_follows)
 static void
 measure_row (Table *table, int column, const guint line[2])
 {
-  const char *end;
-  const char *p;
   guint width;
 
   if (line == NULL || table->text_width[column] >= table->options->width)
     return;
-  p = get_row_text (table, column, line, &end);
-  width = fill_cell (table->cell, &p, end, table->options->width);
+  start_line (table, column, line);
+  width = fill_cell (table, table->options->width);
   table->text_width[column] = MAX (table->text_width[column], width);
 }
 
@@ -192,9 +211,6 @@ put_cell_row (Table *table, int column, const guint line[2], guint width)
 static void
 put_row (Table *table, int column, const guint line[2])
 {
-  const char *end;
-  const char *p;
-
   if (line == NULL)
     {
       g_string_assign (table->cell, "…");
@@ -202,14 +218,13 @@ put_row (Table *table, int column, const guint line[2])
       return;
     }
 
-  p = get_row_text (table, column, line, &end);
+  start_line (table, column, line);
   do
     {
-      put_cell_row (table, column, line,
-                    fill_cell (table->cell, &p, end, table->text_width[column]));
+      put_cell_row (table, column, line, fill_cell (table, table->text_width[column]));
       line = NULL;
     }
-  while (p < end && ld_writer_is_open (table->writer));
+  while (*table->rest != '\0' && ld_writer_is_open (table->writer));
 }
 
 /* A row without lines stands for the common ones that were left out. */
@@ -234,7 +249,11 @@ walk_rows (Table *table, RowFunc take)
         else if (k == head)
           take (table, COLUMN_COMMON, NULL);
 
-      for (LdSide side = LD_SIDE_OLD; side <= LD_SIDE_NEW && i < n_changes; side++)
+      if (i == n_changes)
+        break;
+
+      ld_change_spans_find (table->spans, table->comparison, &changes[i]);
+      for (LdSide side = LD_SIDE_OLD; side <= LD_SIDE_NEW; side++)
         for (; line[side] < ld_change_get_end (&changes[i], side); line[side]++)
           if (!ld_comparison_is_change_ignored (table->comparison, i))
             take (table, side == LD_SIDE_OLD ? COLUMN_OLD : COLUMN_NEW, line);
@@ -268,7 +287,17 @@ ld_format_columns (LdWriter *writer, const LdComparison *comparison, const LdFor
 {
   const char *titles[] = { C_("column", "Old"), C_("column", "Common"), C_("column", "New") };
   g_autoptr (GString) cell = g_string_new (NULL);
-  Table table = { writer, comparison, options, { 1, 1 }, { 0 }, cell };
+  g_autoptr (LdChangeSpans) spans = ld_change_spans_new ();
+  g_autoptr (LdWriter) shown = ld_writer_new_for_memory (NULL);
+  Table table = {
+    .writer = writer,
+    .comparison = comparison,
+    .options = options,
+    .digits = { 1, 1 },
+    .spans = spans,
+    .shown = shown,
+    .cell = cell,
+  };
 
   for (LdSide side = LD_SIDE_OLD; side <= LD_SIDE_NEW; side++)
     for (guint n = ld_text_get_n_lines (ld_comparison_get_text (comparison, side)); n > 9; n /= 10)

@@ -2,9 +2,9 @@
 
 #include "config.h"
 
+#include "ld-change-spans.h"
 #include "ld-patch.h"
 #include "ld-show.h"
-#include "ld-words.h"
 
 #define SGR_CYAN "\033[36m"
 
@@ -18,12 +18,12 @@ typedef struct
   /* Only for reading. */
   LdComparison *shown;
   gboolean shows_cr;
-  GArray *pairs;
-  GArray *spans[2];     /* of all lines of one change */
-  GArray *span_ends[2]; /* for each of these lines, where its spans end */
+  LdChangeSpans *spans;
 } Printer;
 
-static const LdStyle color_style = { { "\033[7m", "\033[27m" }, { "\033[2m", "\033[22m" }, FALSE };
+static const LdStyle color_style = { { LD_SGR_MARK, LD_SGR_UNMARK },
+                                     { "\033[2m", "\033[22m" },
+                                     FALSE };
 
 static void
 put_color (Printer *printer, const char *sequence)
@@ -150,27 +150,20 @@ put_readable (Printer *printer, char sign, LdSide side, guint start, guint end)
 {
   const LdStyle *style = printer->options->color ? &color_style : &ld_style_plain;
   gboolean changed = sign != ' ';
-  guint first_span = 0;
 
   for (guint i = start; i < end && ld_writer_is_open (printer->writer); i++)
     {
       gsize length;
       const char *line = ld_text_get_line (printer->texts[side], i, &length);
       LdEnding ending = ld_text_get_line_ending (printer->texts[side], i);
-      const LdSpan *spans = NULL;
-      guint n_spans = 0;
+      guint n_spans;
+      const LdSpan *spans = ld_change_spans_get (printer->spans, side, i, &n_spans);
 
       /* A raw line still holds the CR of its ending. */
       if (ending == LD_ENDING_LF && length > 0 && line[length - 1] == '\r')
         {
           ending = LD_ENDING_CRLF;
           length--;
-        }
-      if (changed && printer->spans[side]->len > 0)
-        {
-          spans = &g_array_index (printer->spans[side], LdSpan, first_span);
-          n_spans = g_array_index (printer->span_ends[side], guint, i - start) - first_span;
-          first_span += n_spans;
         }
 
       if (changed)
@@ -192,32 +185,6 @@ put_lines (Printer *printer, char sign, LdSide side, guint start, guint end)
     put_readable (printer, sign, side, start, end);
   else
     put_bytes (printer, sign, side, start, end);
-}
-
-static void
-mark_words (Printer *printer, const LdChange *change)
-{
-  g_array_set_size (printer->pairs, 0);
-  for (LdSide side = LD_SIDE_OLD; side <= LD_SIDE_NEW; side++)
-    {
-      g_array_set_size (printer->spans[side], 0);
-      g_array_set_size (printer->span_ends[side], 0);
-    }
-  if (change->kind != LD_CHANGE_KIND_REPLACE)
-    return;
-
-  ld_align_change (printer->shown, change, printer->pairs);
-  for (guint i = 0; i < printer->pairs->len; i++)
-    {
-      LdLinePair pair = g_array_index (printer->pairs, LdLinePair, i);
-
-      if (pair.line[LD_SIDE_OLD] != LD_NO_LINE && pair.line[LD_SIDE_NEW] != LD_NO_LINE)
-        ld_words_mark (printer->shown, pair, printer->spans[LD_SIDE_OLD],
-                       printer->spans[LD_SIDE_NEW]);
-      for (LdSide side = LD_SIDE_OLD; side <= LD_SIDE_NEW; side++)
-        if (pair.line[side] != LD_NO_LINE)
-          g_array_append_val (printer->span_ends[side], printer->spans[side]->len);
-    }
 }
 
 /* Context comes from the old file, so the hunk fits it also where the rules hide differences. */
@@ -246,7 +213,7 @@ put_hunk (Printer *printer, const LdChange *first, const LdChange *last)
     {
       put_lines (printer, ' ', LD_SIDE_OLD, line, change->old_start);
       if (printer->options->color)
-        mark_words (printer, change);
+        ld_change_spans_find (printer->spans, printer->shown, change);
       line = ld_change_get_end (change, LD_SIDE_OLD);
       put_lines (printer, '-', LD_SIDE_OLD, change->old_start, line);
       put_lines (printer, '+', LD_SIDE_NEW, change->new_start,
@@ -332,25 +299,9 @@ prepare_for_reading (Printer *printer, const LdPatch *patch)
   printer->shows_cr = (flags & LD_RULE_COUNT_ENDINGS) &&
                       (old_ending != new_ending || old_ending == LD_ENDING_MIXED ||
                        ld_text_is_binary (patch->decoded[LD_SIDE_OLD]));
-  printer->pairs = g_array_new (FALSE, FALSE, sizeof (LdLinePair));
+  printer->spans = ld_change_spans_new ();
   for (LdSide side = LD_SIDE_OLD; side <= LD_SIDE_NEW; side++)
-    {
-      printer->texts[side] = ld_comparison_get_text (printer->shown, side);
-      printer->spans[side] = g_array_new (FALSE, FALSE, sizeof (LdSpan));
-      printer->span_ends[side] = g_array_new (FALSE, FALSE, sizeof (guint));
-    }
-}
-
-static void
-printer_clear (Printer *printer)
-{
-  g_clear_pointer (&printer->shown, ld_comparison_unref);
-  g_clear_pointer (&printer->pairs, g_array_unref);
-  for (LdSide side = LD_SIDE_OLD; side <= LD_SIDE_NEW; side++)
-    {
-      g_clear_pointer (&printer->spans[side], g_array_unref);
-      g_clear_pointer (&printer->span_ends[side], g_array_unref);
-    }
+    printer->texts[side] = ld_comparison_get_text (printer->shown, side);
 }
 
 void
@@ -374,5 +325,6 @@ ld_format_unified (LdWriter *writer, const LdPatch *patch, const LdFormatOptions
     put_hunk (&printer, &patch->changes[first], &patch->changes[last]);
   while (ld_writer_is_open (writer) && find_hunk (&printer, &next, &first, &last));
 
-  printer_clear (&printer);
+  g_clear_pointer (&printer.shown, ld_comparison_unref);
+  g_clear_pointer (&printer.spans, ld_change_spans_free);
 }

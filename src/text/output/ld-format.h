@@ -25,6 +25,8 @@ typedef struct
 /* What an SGR terminal shows removed and added lines in, by LdSide. */
 #define LD_SGR_SIDE(side) ((side) == LD_SIDE_OLD ? "\033[31m" : "\033[32m")
 #define LD_SGR_BOLD "\033[1m"
+#define LD_SGR_MARK "\033[7m"
+#define LD_SGR_UNMARK "\033[27m"
 #define LD_SGR_RESET "\033[0m"
 
 static inline guint

@@ -138,6 +138,13 @@ ld_writer_flush (LdWriter *self, GError **error)
   return !g_cancellable_set_error_if_cancelled (self->cancellable, error);
 }
 
+GString *
+ld_writer_get_memory (LdWriter *self)
+{
+  drain (self);
+  return self->memory;
+}
+
 GBytes *
 ld_writer_steal_bytes (LdWriter *self, GError **error)
 {

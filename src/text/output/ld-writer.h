@@ -31,6 +31,9 @@ gboolean ld_writer_is_open (const LdWriter *self);
 /* Reports the first failure. A closed pipe is G_IO_ERROR_BROKEN_PIPE. */
 gboolean ld_writer_flush (LdWriter *self, GError **error);
 
+/* What a writer for memory holds so far. The caller may truncate it. */
+GString *ld_writer_get_memory (LdWriter *self);
+
 /* Ends a writer for memory and returns all that it was given. */
 GBytes *ld_writer_steal_bytes (LdWriter *self, GError **error);
 

@@ -1,4 +1,5 @@
 text_sources += files(
+  'ld-change-spans.c',
   'ld-export.c',
   'ld-format-columns.c',
   'ld-format-html.c',
