@@ -274,6 +274,23 @@ take_flag (LdCliOptions *self, Pending *pending, int key, char *value, GError **
   return TRUE;
 }
 
+/* Long options may be abbreviated, and getopt fails alike where none and where several fit. */
+static gboolean
+fail_for_name (const char *argument, GError **error)
+{
+  const char *name = argument + strlen ("--");
+  gsize length = strcspn (name, "=");
+  g_autoptr (GString) list = g_string_new (NULL);
+
+  for (gsize i = 0; i < G_N_ELEMENTS (flags); i++)
+    if (flags[i].name != NULL && strncmp (flags[i].name, name, length) == 0)
+      g_string_append_printf (list, "%s--%s", list->len > 0 ? ", " : "", flags[i].name);
+
+  if (list->len == 0)
+    return fail (error, _("The option “%s” is unknown"), argument);
+  return fail (error, _("The option “%s” is ambiguous; choose from: %s"), argument, list->str);
+}
+
 /* getopt would print the argument as it is, controls included, and in its own language. */
 static gboolean
 fail_for_flag (int result, const char *argument, GError **error)
@@ -283,7 +300,7 @@ fail_for_flag (int result, const char *argument, GError **error)
   if (result == ':')
     return fail (error, _("The option “%s” needs a value"), argument);
   if (optopt == 0)
-    return fail (error, _("The option “%s” is unknown or ambiguous"), argument);
+    return fail_for_name (argument, error);
 
   for (gsize i = 0; i < G_N_ELEMENTS (flags); i++)
     if (flags[i].key == optopt)

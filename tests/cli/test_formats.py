@@ -18,7 +18,7 @@ def width(text):
 
 class Json(Case):
     def test_every_field(self):
-        side = {"size": 4, "binary": False, "lines": 2, "encoding": "UTF-8", "bom": False,
+        side = {"size": 4, "binary": False, "line_count": 2, "encoding": "UTF-8", "bom": False,
                 "encoding_guessed": False, "line_ending": "LF", "final_newline": True}
         self.assertEqual(self.report("a\nb\n", "a\nc\n"), {
             "algorithm": "auto", "minimal": True, "verdict": "different",
@@ -45,7 +45,7 @@ class Json(Case):
     def test_moves(self):
         block = [f"this line travels with its neighbours, number {i}" for i in range(4)]
         report = self.report(lines(block) + lines(range(9)), lines(range(9)) + lines(block))
-        self.assertEqual(report["moves"], [{"old_start": 0, "new_start": 9, "lines": 4}])
+        self.assertEqual(report["moves"], [{"old_start": 0, "new_start": 9, "line_count": 4}])
 
 
 class Algorithms(Case):

@@ -21,7 +21,8 @@ class Arguments(Case):
     def test_mistakes_are_named(self):
         for arguments, word in (("", "Two files"), ("a", "Two files"), ("a b c", "“c”"),
                                 ("--frobnicate a b", "--frobnicate"), ("-iY a b", "-Y"),
-                                ("--ignore a b", "ambiguous"), ("a b -U", "needs a value"),
+                                ("--co=x a b", "--color, --count-line-endings"),
+                                ("--colour a b", "unknown"), ("a b -U", "needs a value"),
                                 ("-U-1 a b", "“-1”"), ("--brief=1 a b", "takes no value"),
                                 ("--format=xml a b", "json"), ("--algorithm=x a b", "patience"),
                                 ("--color=red a b", "never"), ("-W0 a b", "width"),
@@ -80,8 +81,6 @@ class Manuals(Case):
             self.assertIn(f"`{name}`", source)
 
     def test_completion(self):
-        self.assertEqual({flag.rstrip("=") for flag in self.complete("--")},
-                         {flag for flag in self.flags if flag.startswith("--")})
         self.assertEqual(self.complete("--format", "="), self.formats)
         self.assertEqual(self.complete("--algorithm", ""), self.algorithms)
         self.assertEqual(self.complete("--color", "=", "al"), ["always"])

@@ -87,7 +87,8 @@ class Endings(Case):
     def test_endings_can_count(self):
         report = self.report("x\ny\nz\n", "x\ny\r\nz\n", "--count-line-endings")
         self.assertEqual(spans(report), [(1, 1, 1, 1)])
-        self.assertEqual([(run["start"], run["ending"]) for run in report["new"]["line_endings"]],
+        runs = report["new"]["line_ending_runs"]
+        self.assertEqual([(run["start"], run["ending"]) for run in runs],
                          [(0, "LF"), (1, "CRLF"), (2, "LF")])
 
     def test_missing_final_newline_is_named(self):

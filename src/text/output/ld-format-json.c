@@ -146,7 +146,7 @@ put_ending_runs (LdWriter *writer, const LdText *text)
 {
   LdEnding current = LD_ENDING_MIXED;
 
-  ld_writer_puts (writer, ", \"line_endings\": [");
+  ld_writer_puts (writer, ", \"line_ending_runs\": [");
   for (guint i = 0; i < ld_text_get_n_lines (text); i++)
     if (ld_text_get_line_ending (text, i) != current)
       {
@@ -176,7 +176,7 @@ put_file (LdWriter *writer, LdSide side, const LdText *text, const char *name)
       const char *encoding = ld_text_get_encoding (text);
       gboolean ends = n_lines > 0 && ld_text_get_line_ending (text, n_lines - 1) != LD_ENDING_NONE;
 
-      put_member (writer, ", \"lines\": ", n_lines);
+      put_member (writer, ", \"line_count\": ", n_lines);
       ld_writer_puts (writer, ", \"encoding\": ");
       put_string (writer, encoding, strlen (encoding));
       ld_writer_printf (
@@ -283,7 +283,7 @@ put_moves (LdWriter *writer, const LdComparison *comparison)
       open_element (writer, i);
       put_member (writer, "\"old_start\": ", move->start[LD_SIDE_OLD]);
       put_member (writer, ", \"new_start\": ", move->start[LD_SIDE_NEW]);
-      put_member (writer, ", \"lines\": ", move->n_lines);
+      put_member (writer, ", \"line_count\": ", move->n_lines);
       ld_writer_putc (writer, '}');
     }
   close_array (writer, moves->len);
