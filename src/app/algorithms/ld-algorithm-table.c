@@ -156,8 +156,10 @@ format_time (gint64 microseconds)
 {
   double milliseconds = (double) microseconds / G_TIME_SPAN_MILLISECOND;
 
+  if (microseconds == 0)
+    return g_strdup (_("< 1 µs"));
   if (milliseconds < 1)
-    return g_strdup_printf (_("%u µs"), (guint) MAX (microseconds, 1));
+    return g_strdup_printf (_("%u µs"), (guint) microseconds);
   if (milliseconds < 999.5)
     return g_strdup_printf (_("%.*f ms"), milliseconds < 9.95 ? 1 : 0, milliseconds);
   return g_strdup_printf (_("%.1f s"), milliseconds / 1000);

@@ -17,6 +17,8 @@
 #define GRAPH_WIDTH 340
 #define LIST_WIDTH 280
 
+#define HANGING_INDENT 28
+
 struct _LdAlgorithmsView
 {
   AdwBin parent_instance;
@@ -41,6 +43,27 @@ enum
 static guint signals[N_SIGNALS];
 
 G_DEFINE_FINAL_TYPE (LdAlgorithmsView, ld_algorithms_view, ADW_TYPE_BIN)
+
+/* Sentences wrap, but a table must not. Only its rows have these signs. */
+static void
+set_working (GtkTextBuffer *buffer, const char *text)
+{
+  g_auto (GStrv) lines = g_strsplit (text, "\n", -1);
+  GtkTextIter end;
+
+  gtk_text_buffer_set_text (buffer, "", 0);
+  gtk_text_buffer_get_end_iter (buffer, &end);
+  for (char **line = lines; *line != NULL; line++)
+    {
+      gboolean in_table = strstr (*line, " | ") != NULL || strstr (*line, "-+-") != NULL;
+      g_autofree char *whole = g_strconcat (*line, line[1] != NULL ? "\n" : "", NULL);
+
+      gtk_text_buffer_insert_with_tags_by_name (buffer, &end, whole, -1, in_table ? "table" : NULL,
+                                                NULL);
+    }
+  gtk_text_buffer_get_start_iter (buffer, &end);
+  gtk_text_buffer_place_cursor (buffer, &end);
+}
 
 static void
 update_working (LdAlgorithmsView *self)
@@ -67,11 +90,10 @@ update_working (LdAlgorithmsView *self)
   /* Setting it again would lose the reader's place. */
   g_object_get (buffer, "text", &before, NULL);
   if (!g_str_equal (before, text->str))
-    gtk_text_buffer_set_text (buffer, text->str, -1);
+    set_working (buffer, text->str);
 
-  /* The working has tables, which must not wrap. */
   gtk_text_view_set_monospace (self->working, trace != NULL);
-  gtk_text_view_set_wrap_mode (self->working, trace != NULL ? GTK_WRAP_NONE : GTK_WRAP_WORD_CHAR);
+  gtk_text_view_set_indent (self->working, trace != NULL ? -HANGING_INDENT : 0);
 }
 
 static void
@@ -202,9 +224,11 @@ install_style (GdkDisplay *display)
 static GtkWidget *
 create_working (LdAlgorithmsView *self)
 {
-  self->working =
-      g_object_new (GTK_TYPE_TEXT_VIEW, "editable", FALSE, "accepts-tab", FALSE, "left-margin", 12,
-                    "right-margin", 12, "top-margin", 8, "bottom-margin", 8, NULL);
+  self->working = g_object_new (GTK_TYPE_TEXT_VIEW, "editable", FALSE, "accepts-tab", FALSE,
+                                "left-margin", 12, "right-margin", 12, "top-margin", 8,
+                                "bottom-margin", 8, "wrap-mode", GTK_WRAP_WORD_CHAR, NULL);
+  gtk_text_buffer_create_tag (gtk_text_view_get_buffer (self->working), "table", "wrap-mode",
+                              GTK_WRAP_NONE, NULL);
   gtk_accessible_update_property (GTK_ACCESSIBLE (self->working), GTK_ACCESSIBLE_PROPERTY_LABEL,
                                   C_("calculation steps", "Working"), -1);
   return g_object_new (GTK_TYPE_SCROLLED_WINDOW, "child", self->working, NULL);

@@ -114,6 +114,14 @@ dup_sample (LdComparison *comparison, const LdChange *change)
   return sample;
 }
 
+static char *
+dup_remark (LdChangeList *self, guint index, const LdChange *change)
+{
+  if (ld_comparison_is_change_ignored (self->comparison, index))
+    return g_strdup (_("(ignored)"));
+  return self->as_signals ? g_strdup ("") : dup_sample (self->comparison, change);
+}
+
 static void
 on_setup (LdChangeList *self, GtkListItem *item)
 {
@@ -143,10 +151,7 @@ on_bind (LdChangeList *self, GtkListItem *item)
                                ? g_strdup_printf ("items-changed (%u, %u, %u)", change->new_start,
                                                   change->removed, change->added)
                                : describe_change (change);
-  g_autofree char *sample =
-      ld_comparison_is_change_ignored (self->comparison, index) ? g_strdup (_("(ignored)"))
-: self->as_signals                                                ? g_strdup ("")
-                 : dup_sample (self->comparison, change);
+  g_autofree char *sample = dup_remark (self, index, change);
   g_autofree char *spoken = g_strconcat (title, " ", sample, NULL);
 
   gtk_label_set_text (GTK_LABEL (sign), signs[change->kind]);
@@ -208,15 +213,13 @@ ld_change_list_new (gboolean as_signals)
   LdChangeList *self = g_object_new (LD_TYPE_CHANGE_LIST, NULL);
   GtkWidget *box = gtk_box_new (GTK_ORIENTATION_VERTICAL, 0);
   GtkWidget *empty = gtk_label_new (as_signals ? _("No signals") : _("No changes"));
+  const char *legend = as_signals ? _("Position from 0, removed, added") : _("By line number");
 
   self->as_signals = as_signals;
-  if (as_signals)
-    gtk_box_append (GTK_BOX (box),
-                    g_object_new (GTK_TYPE_LABEL, "label",
-                                  _("Position from 0, removed, added"), "ellipsize",
-                                     PANGO_ELLIPSIZE_END, "xalign", 0.0, "css-classes",
-                                     (const char *[]){ "caption", "dim-label", "legend", NULL },
-                                     NULL));
+  gtk_box_append (GTK_BOX (box),
+                  g_object_new (GTK_TYPE_LABEL, "label", legend, "ellipsize", PANGO_ELLIPSIZE_END,
+                                "xalign", 0.0, "css-classes",
+                                (const char *[]){ "caption", "dim-label", "legend", NULL }, NULL));
   gtk_box_append (GTK_BOX (box), create_list (self));
   gtk_widget_add_css_class (empty, "dim-label");
 

@@ -206,6 +206,32 @@ test_lists (Fixture *fixture, gconstpointer width)
   g_assert_cmpint (gtk_widget_get_width (fixture->view), <=, GPOINTER_TO_INT (width));
 }
 
+static gboolean
+wraps (GtkTextView *view, const char *start_of_line)
+{
+  GtkTextIter start, end;
+
+  gtk_text_buffer_get_start_iter (gtk_text_view_get_buffer (view), &start);
+  g_assert_true (gtk_text_iter_forward_search (&start, start_of_line, 0, &start, NULL, NULL));
+  end = start;
+  gtk_text_view_forward_display_line_end (view, &end);
+  return !gtk_text_iter_ends_line (&end);
+}
+
+static void
+test_working_wraps (Fixture *fixture, gconstpointer width)
+{
+  g_autoptr (GRand) rand = g_rand_new_with_seed (4);
+  g_autoptr (LdComparison) comparison =
+      compare (random_text (rand, 30, 9), random_text (rand, 5, 9), LD_ALGORITHM_LCS);
+
+  show (fixture, comparison);
+  open_tab (fixture, "Working");
+  g_assert_true (wraps (FIND_TYPE (fixture, GTK_TYPE_TEXT_VIEW), "Items in common"));
+  g_assert_false (wraps (FIND_TYPE (fixture, GTK_TYPE_TEXT_VIEW), "2 | "));
+  g_assert_false (wraps (FIND_TYPE (fixture, GTK_TYPE_TEXT_VIEW), "----"));
+}
+
 static void
 test_lines_stay_text (Fixture *fixture, gconstpointer width)
 {
@@ -368,6 +394,7 @@ main (int argc, char **argv)
   g_test_add ("/algorithms/table/narrow", Fixture, narrow, set_up, test_table, tear_down);
   g_test_add ("/algorithms/lists", Fixture, wide, set_up, test_lists, tear_down);
   g_test_add ("/algorithms/lists/narrow", Fixture, narrow, set_up, test_lists, tear_down);
+  g_test_add ("/algorithms/working-wraps", Fixture, narrow, set_up, test_working_wraps, tear_down);
   g_test_add ("/algorithms/text", Fixture, wide, set_up, test_lines_stay_text, tear_down);
   g_test_add ("/algorithms/long-graph", Fixture, wide, set_up, test_long_graph, tear_down);
   g_test_add ("/algorithms/odd-shapes", Fixture, wide, set_up, test_odd_shapes, tear_down);
