@@ -191,11 +191,12 @@ cross_strips (Bits *self, guint first)
 }
 
 gboolean
-ld_bits_mark (LdJob *job, const LdPlaces *places, LdBitKernel kernel, guint64 budget)
+ld_bits_mark (LdJob *job, const LdPlaces *places, LdBitKernel kernel, guint64 *words_left)
 {
   g_autoptr (GArray) rows = g_array_new (FALSE, FALSE, sizeof (LdSavedRow));
   g_autoptr (GArray) words = g_array_new (FALSE, FALSE, sizeof (guint64));
   Bits self = { .job = job, .saved = { rows, words }, .x = job->n_old, .y = job->n_new };
+  guint64 budget = *words_left;
   guint allowed = FIRST_BOUND;
   guint reached = 0;
   gboolean found;
@@ -208,6 +209,7 @@ ld_bits_mark (LdJob *job, const LdPlaces *places, LdBitKernel kernel, guint64 bu
          !ld_job_is_cancelled (job))
     allowed = next_bound (allowed, reached, job->n_new);
 
+  *words_left -= MIN (self.row.work, budget);
   self.length = self.row.length;
   if (found)
     cross_strips (&self, 0);

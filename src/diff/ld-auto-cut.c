@@ -7,7 +7,7 @@
 #include "ld-auto.h"
 #include "ld-chain.h"
 
-/* The length of a piece. Comparing pieces costs at most PIECE / 64 words for each item. */
+/* A piece's table is no larger than this squared, so pieces cost time in step with the lists. */
 #define PIECE 16384
 
 /* A landmark is a run of this many items that occurs once in each list. Runs rather than items,
@@ -105,14 +105,18 @@ solve_evenly (LdParts *parts, LdHit from, LdHit to)
 {
   guint64 width = to.x - from.x;
   guint64 height = to.y - from.y;
-  guint64 n_pieces = MIN (width, height) / PIECE + 1;
+  LdBudget unlimited = { G_MAXUINT64 };
+  guint64 n_pieces = 1;
+
+  while ((width / n_pieces) * (height / n_pieces) > (guint64) PIECE * PIECE)
+    n_pieces++;
 
   for (guint64 i = 0; i < n_pieces && !ld_job_is_cancelled (parts->job); i++)
     {
       LdBox box = { from.x + width * i / n_pieces, from.x + width * (i + 1) / n_pieces,
                     from.y + height * i / n_pieces, from.y + height * (i + 1) / n_pieces };
 
-      ld_parts_solve (parts, &box);
+      ld_parts_solve (parts, &box, &unlimited);
     }
 }
 

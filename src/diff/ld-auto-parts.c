@@ -6,7 +6,7 @@
 #include "ld-auto.h"
 
 void
-ld_parts_solve (LdParts *self, const LdBox *box)
+ld_parts_solve (LdParts *self, const LdBox *box, LdBudget *budget)
 {
   const LdJob *job = self->job;
   const guint32 *old_ids = job->old_ids + box->x0;
@@ -24,6 +24,7 @@ ld_parts_solve (LdParts *self, const LdBox *box)
     .new_kept = job->new_kept + box->y0,
     .cancellable = job->cancellable,
   };
+  LdBudget own_budget = ld_budget_for (&part);
 
   if (self->local_ids == NULL)
     self->local_ids = g_new0 (guint32, (gsize) job->n_ids + 1);
@@ -39,7 +40,7 @@ ld_parts_solve (LdParts *self, const LdBox *box)
   for (guint x = 0; x < n_old; x++)
     self->local_ids[old_ids[x]] = 0;
 
-  ld_auto_mark (&part, NULL);
+  ld_auto_mark_within (&part, budget != NULL ? budget : &own_budget);
 }
 
 void

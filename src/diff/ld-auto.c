@@ -26,6 +26,9 @@
 /* Up to this many pairs of equal items for each item, listing them all is the cheapest way. */
 #define MAX_HITS_PER_ITEM 2
 
+/* Within a box more items are rare, so it is divided at anchors again, up to this many times. */
+#define MAX_DEPTH 3
+
 static gboolean
 mark_by_hits (LdJob *job, const LdPlaces *old_places)
 {
@@ -52,50 +55,78 @@ mark_by_hits (LdJob *job, const LdPlaces *old_places)
   return TRUE;
 }
 
+static void
+mark_boxes (LdJob *job, GArray *boxes, LdBudget *budget)
+{
+  g_auto (LdParts) parts = { job };
+  LdBox box;
+
+  budget->depth++;
+  while (!ld_job_is_cancelled (job) && ld_box_pop (boxes, &box))
+    ld_parts_solve (&parts, &box, budget);
+  budget->depth--;
+}
+
 static gboolean
-mark_core_exactly (LdJob *core, guint64 budget)
+mark_core_exactly (LdJob *core, LdBudget *budget)
 {
   LdJob job = core->n_old >= core->n_new ? *core : ld_job_mirror (core);
   LdBox box = ld_job_get_box (&job);
   g_auto (LdPlaces) places = { 0 };
+  g_autoptr (GArray) boxes = NULL;
 
-  if (ld_wu_mark (&job, &box, WU_MIN_STEPS + (job.n_old + job.n_new) / WU_SECOND_ITEMS_PER_STEP))
+  if (ld_wu_mark (&job, &box, WU_MIN_STEPS + ld_box_count_items (&box) / WU_SECOND_ITEMS_PER_STEP))
     return TRUE;
 
   ld_places_init (&places, job.old_ids, job.n_old, job.n_ids);
-  return mark_by_hits (&job, &places) ||
-         ld_bits_mark (&job, &places, ld_bit_kernel_get_best (), budget);
+  if (mark_by_hits (&job, &places))
+    return TRUE;
+
+  boxes = g_array_new (FALSE, FALSE, sizeof (LdBox));
+  if (budget->depth == MAX_DEPTH || !ld_anchors_mark (&job, &places, boxes))
+    return ld_bits_mark (&job, &places, ld_bit_kernel_get_best (), &budget->words);
+
+  ld_places_clear (&places);
+  mark_boxes (&job, boxes, budget);
+  return TRUE;
 }
 
 void
-ld_auto_mark_within (LdJob *job, guint64 budget)
+ld_auto_mark_within (LdJob *job, LdBudget *budget)
 {
   LdBox box = ld_job_get_box (job);
-  guint n_items;
   LdCore core;
 
   ld_job_trim (job, &box);
   LD_TRACE (job->trace, _("Equal items at both ends are kept. That leaves (%u,%u) to (%u,%u)."),
                            box.x0, box.y0, box.x1, box.y1);
-  n_items = (box.x1 - box.x0) + (box.y1 - box.y0);
   if (ld_box_is_flat (&box) ||
-      ld_wu_mark (job, &box, WU_MIN_STEPS + n_items / WU_FIRST_ITEMS_PER_STEP))
+      ld_wu_mark (job, &box, WU_MIN_STEPS + ld_box_count_items (&box) / WU_FIRST_ITEMS_PER_STEP))
     return;
 
   if (ld_core_init (&core, job, &box) && !mark_core_exactly (&core.job, budget) &&
       !ld_job_is_cancelled (job))
     {
       ld_cut_mark (&core.job);
-      job->minimal = FALSE;
+      budget->exceeded = TRUE;
     }
   ld_core_finish (&core);
+}
+
+LdBudget
+ld_budget_for (const LdJob *job)
+{
+  return (LdBudget){ BUDGET_FIXED + BUDGET_PER_ITEM * ((guint64) job->n_old + job->n_new) };
 }
 
 gboolean
 ld_auto_mark (LdJob *job, GError **error)
 {
+  LdBudget budget = ld_budget_for (job);
+
   if (job->trace != NULL)
     ld_trace_describe (job->trace, FALSE, _("Items of the shorter list given up to get here"));
-  ld_auto_mark_within (job, BUDGET_FIXED + BUDGET_PER_ITEM * ((guint64) job->n_old + job->n_new));
+  ld_auto_mark_within (job, &budget);
+  job->minimal = !budget.exceeded;
   return TRUE;
 }

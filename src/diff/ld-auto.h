@@ -10,14 +10,30 @@
 #include "ld-job.h"
 #include "ld-places.h"
 
-/* ld_auto_mark() with another budget, in 64-bit words of the bit-parallel table. */
-void ld_auto_mark_within (LdJob *job, guint64 budget);
+/* What all the parts of one comparison share. */
+typedef struct
+{
+  guint64 words;     /* of the bit-parallel table, still to be spent */
+  guint depth;       /* how many times the present part has been divided at anchors */
+  gboolean exceeded; /* some part got a script that may not be a shortest one */
+} LdBudget;
+
+/* The budget of ld_auto_mark(). */
+LdBudget ld_budget_for (const LdJob *job);
+
+void ld_auto_mark_within (LdJob *job, LdBudget *budget);
 
 /* For few edits. Takes 4 bytes for each of @max_steps. */
 gboolean ld_wu_mark (LdJob *job, const LdBox *box, gsize max_steps);
 
-/* For anything else. The old list must be the longer one, and @places its places. */
-gboolean ld_bits_mark (LdJob *job, const LdPlaces *places, LdBitKernel kernel, guint64 budget);
+/* For similar lists with many rare items. It marks what it can prove, and adds an LdBox to the
+ * empty
+ * @boxes for each part still to be compared. The old list must be the longer one, and @places its
+ * places. */
+gboolean ld_anchors_mark (LdJob *job, const LdPlaces *places, GArray *boxes);
+
+/* For anything else, on the same terms. It takes what it spends from @words_left. */
+gboolean ld_bits_mark (LdJob *job, const LdPlaces *places, LdBitKernel kernel, guint64 *words_left);
 
 /* The way out when all else is too costly: a valid script, though maybe not a shortest one. */
 void ld_cut_mark (LdJob *job);
@@ -45,6 +61,7 @@ typedef struct
   guint32 *local_ids; /* by id: its id within the box; all zero between boxes */
 } LdParts;
 
-void ld_parts_solve (LdParts *self, const LdBox *box);
+/* Without a @budget, the box gets one of its own. */
+void ld_parts_solve (LdParts *self, const LdBox *box, LdBudget *budget);
 void ld_parts_clear (LdParts *self);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (LdParts, ld_parts_clear)

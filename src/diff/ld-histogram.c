@@ -144,7 +144,7 @@ ld_histogram_mark (LdJob *job, GError **error)
       else if (best.count <= MAX_COUNT)
         keep_anchor (job, &box, &best, stack);
       else
-        ld_parts_solve (&parts, &box);
+        ld_parts_solve (&parts, &box, NULL);
     }
   while (!ld_job_is_cancelled (job) && ld_box_pop (stack, &box));
   return TRUE;

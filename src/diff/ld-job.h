@@ -97,6 +97,12 @@ ld_job_poll (const LdJob *job, guint step)
   return step % 4096 == 0 && ld_job_is_cancelled (job);
 }
 
+static inline guint
+ld_box_count_items (const LdBox *box)
+{
+  return (box->x1 - box->x0) + (box->y1 - box->y0);
+}
+
 /* Whether nothing in @box can be kept, as one side has no items. */
 static inline gboolean
 ld_box_is_flat (const LdBox *box)

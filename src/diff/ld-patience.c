@@ -117,7 +117,7 @@ ld_patience_mark (LdJob *job, GError **error)
       else if (has_common)
         {
           LD_TRACE (job->trace, "%s", _("  No anchor: this part gets a shortest script."));
-          ld_parts_solve (&parts, &box);
+          ld_parts_solve (&parts, &box, NULL);
         }
     }
   while (!ld_job_is_cancelled (job) && ld_box_pop (stack, &box));

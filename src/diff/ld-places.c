@@ -18,6 +18,7 @@ ld_places_init (LdPlaces *self, const guint32 *ids, guint n, guint32 n_ids)
     }
   for (guint i = n; i-- > 0;)
     positions[--starts[ids[i]]] = i;
+  positions[n] = n; /* so that any id's end can be read */
 
   *self = (LdPlaces){ starts, positions };
 }

@@ -16,6 +16,7 @@ diff_public_sources = files(
   'ld-error.c',
 )
 diff_private_sources = files(
+  'ld-auto-anchors.c',
   'ld-auto-bits.c',
   'ld-auto-core.c',
   'ld-auto-cut.c',

@@ -42,6 +42,9 @@ guint pair_count_kept (const Pair *self, LdAlgorithm algorithm);
  * those of the exact algorithms are as short as the oracle's. */
 void pair_check_algorithms (const Pair *self);
 
-/* The methods that "auto" keeps for large inputs, forced: Wu's search, the bit-parallel table with
- * every kernel, and the way out past the budget. */
+/* Dividing at anchors still keeps @best items. Returns how many need no further comparing. */
+guint pair_check_anchors (const Pair *self, guint best);
+
+/* The methods that "auto" keeps for large inputs, forced: Wu's search, anchors, the bit-parallel
+ * table with every kernel, and the way out past the budget. */
 void pair_check_methods (const Pair *self);

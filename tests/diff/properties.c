@@ -182,17 +182,43 @@ check_kernels (const Pair *self, guint best)
     {
       LdJob job = start_job (self, &marks[i]);
       g_auto (LdPlaces) places = { 0 };
+      guint64 words = G_MAXUINT64;
 
       if (job.n_old < job.n_new)
         job = ld_job_mirror (&job);
       ld_places_init (&places, job.old_ids, job.n_old, job.n_ids);
-      g_assert_true (ld_bits_mark (&job, &places, kernels[i], G_MAXUINT64));
+      g_assert_true (ld_bits_mark (&job, &places, kernels[i], &words));
       g_assert_cmpuint (pair_check_marks (self, &marks[i]), ==, best);
       g_assert_cmpmem (marks[i].old_kept, marks[i].n_old, marks[0].old_kept, marks[0].n_old);
       g_assert_cmpmem (marks[i].new_kept, marks[i].n_new, marks[0].new_kept, marks[0].n_new);
     }
   for (guint i = 0; i < n_kernels; i++)
     ld_marks_clear (&marks[i]);
+}
+
+guint
+pair_check_anchors (const Pair *self, guint best)
+{
+  g_autoptr (GArray) boxes = g_array_new (FALSE, FALSE, sizeof (LdBox));
+  g_auto (LdPlaces) places = { 0 };
+  g_auto (LdMarks) marks = { 0 };
+  LdJob job = start_job (self, &marks);
+  g_auto (LdParts) parts = { &job };
+  gboolean divided;
+  guint proven;
+  LdBox box;
+
+  if (job.n_old < job.n_new)
+    job = ld_job_mirror (&job);
+  ld_places_init (&places, job.old_ids, job.n_old, job.n_ids);
+  divided = ld_anchors_mark (&job, &places, boxes);
+  proven = pair_check_marks (self, &marks);
+  g_assert_true (divided || proven == 0);
+
+  while (ld_box_pop (boxes, &box))
+    ld_parts_solve (&parts, &box, NULL);
+  g_assert_cmpuint (pair_check_marks (self, &marks), ==, best);
+  return proven;
 }
 
 void
@@ -202,14 +228,16 @@ pair_check_methods (const Pair *self)
   g_auto (LdMarks) marks = { 0 };
   LdJob job = start_job (self, &marks);
   LdBox box = ld_job_get_box (&job);
+  LdBudget none = { 0 };
   gboolean solved = ld_wu_mark (&job, &box, 100000);
 
   g_assert_cmpuint (pair_check_marks (self, &marks), ==, solved ? best : 0);
 
   job = start_job (self, &marks);
-  ld_auto_mark_within (&job, 0);
-  g_assert_true (pair_check_marks (self, &marks) == best || !job.minimal);
+  ld_auto_mark_within (&job, &none);
+  g_assert_true (pair_check_marks (self, &marks) == best || none.exceeded);
 
   g_assert_cmpuint (pair_count_kept (self, LD_ALGORITHM_AUTO), ==, best);
+  pair_check_anchors (self, best);
   check_kernels (self, best);
 }

@@ -80,16 +80,17 @@ test_kernels_agree (void)
 
 /* Returns how many items are kept. */
 static guint
-run_within (const Pair *pair, guint64 budget, gboolean expect_minimal)
+run_within (const Pair *pair, guint64 words, gboolean expect_minimal)
 {
   g_auto (LdMarks) marks = { 0 };
   LdIds ids = pair_get_ids (pair);
+  LdBudget budget = { words };
   LdJob job;
 
   ld_marks_init (&marks, ids.n_old, ids.n_new);
   ld_job_init (&job, &ids, &marks, NULL);
-  ld_auto_mark_within (&job, budget);
-  g_assert_cmpint (job.minimal, ==, expect_minimal);
+  ld_auto_mark_within (&job, &budget);
+  g_assert_cmpint (!budget.exceeded, ==, expect_minimal);
   return pair_check_marks (pair, &marks);
 }
 
@@ -142,6 +143,103 @@ test_unique_items (void)
   g_assert_cmpuint (run_within (dealt, 0, TRUE), ==, 100001);
 }
 
+/* A list and its copy, each with a few items moved, doubled or dropped. */
+static Pair *
+pair_new_stirred (GRand *rand, guint length)
+{
+  Pair *pair = pair_new_unrelated (rand, length, 0, g_rand_int_range (rand, 2, 2 * length));
+
+  g_array_append_vals (pair->new_ids, pair->old_ids->data, length);
+  for (int n_edits = g_rand_int_range (rand, 1, 7); n_edits > 0; n_edits--)
+    {
+      GArray *list = g_rand_boolean (rand) ? pair->old_ids : pair->new_ids;
+      guint from = g_rand_int (rand) % list->len;
+      guint to = from + g_rand_int (rand) % 7;
+      guint32 id = g_array_index (list, guint32, from);
+
+      if (list->len > 1 && g_rand_boolean (rand))
+        g_array_remove_index (list, from);
+      if (g_rand_int (rand) % 4 != 0)
+        g_array_insert_val (list, CLAMP (to, 3, list->len + 3) - 3, id);
+    }
+  return pair;
+}
+
+/* Short lists come closest to the edge of the proof. */
+static void
+test_anchors_random (void)
+{
+  g_autoptr (GRand) rand = g_rand_new_with_seed (6);
+
+  for (guint i = 0; i < 100000; i++)
+    {
+      guint n = 2 + i % 24;
+      g_autoptr (Pair) pair = i % 5 == 0 ? pair_new_random (rand, n) : pair_new_stirred (rand, n);
+
+      pair_check_anchors (pair, pair_ask_oracle (pair));
+    }
+}
+
+/* The unique item leads the draft astray, and is worth less than the copies that it crosses. */
+static void
+test_anchors_misleading (void)
+{
+  g_autoptr (Pair) pair = pair_new_from_words ("a b c u x x x d e f", "a b c x x u d e f");
+
+  g_assert_cmpuint (pair_check_anchors (pair, 8), ==, 4);
+}
+
+/* Like source code, where a third of the lines are everywhere; @n_copies times over. */
+static Pair *
+pair_new_like_code (guint length, guint n_copies)
+{
+  Pair *pair = pair_new ();
+
+  for (guint copy = 0; copy < n_copies; copy++)
+    {
+      g_autoptr (GRand) rand = g_rand_new_with_seed (7);
+
+      for (guint i = 0; i < length; i++)
+        {
+          guint32 id = g_rand_int (rand) % 3 == 0 ? g_rand_int (rand) % 8 : 8 + i;
+          guint fate = g_rand_int_range (rand, 0, 30);
+
+          if (fate != 0)
+            list_add (pair->old_ids, id);
+          if (fate != 1)
+            list_add (pair->new_ids, id);
+        }
+    }
+  return pair;
+}
+
+/* With several copies nothing is unique, but the copies are too far apart to be confused. */
+static void
+test_anchors_need_no_budget (void)
+{
+  for (guint n_copies = 1; n_copies <= 4; n_copies *= 4)
+    {
+      g_autoptr (Pair) pair = pair_new_like_code (40000 / n_copies, n_copies);
+      guint best = pair_count_kept (pair, LD_ALGORITHM_MYERS);
+
+      g_assert_cmpuint (pair_check_anchors (pair, best), >, best * 9 / 10);
+      g_assert_cmpuint (run_within (pair, 0, TRUE), ==, best);
+    }
+}
+
+/* Only one of many boxes is past the budget, and the whole must say so. */
+static void
+test_past_budget_in_part (void)
+{
+  g_autoptr (GRand) rand = g_rand_new_with_seed (8);
+  g_autoptr (Pair) hard = pair_new_unrelated (rand, 3000, 3000, 8);
+  g_autoptr (Pair) pair = pair_new_like_code (40000, 1);
+
+  g_array_insert_vals (pair->old_ids, 20000, hard->old_ids->data, hard->old_ids->len);
+  g_array_insert_vals (pair->new_ids, 20000, hard->new_ids->data, hard->new_ids->len);
+  assert_close_past_budget (pair);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -151,6 +249,10 @@ main (int argc, char **argv)
   g_test_add_func ("/auto/kernels-agree", test_kernels_agree);
   g_test_add_func ("/auto/past-budget/unrelated", test_past_budget_unrelated);
   g_test_add_func ("/auto/past-budget/shifted", test_past_budget_shifted);
+  g_test_add_func ("/auto/past-budget/in-part", test_past_budget_in_part);
+  g_test_add_func ("/auto/anchors/random", test_anchors_random);
+  g_test_add_func ("/auto/anchors/misleading", test_anchors_misleading);
+  g_test_add_func ("/auto/anchors/need-no-budget", test_anchors_need_no_budget);
   g_test_add_func ("/auto/unique-items", test_unique_items);
   return g_test_run ();
 }
