@@ -10,6 +10,10 @@
 /* Lines are hashed a batch ahead of their look-up, which hides the table's cache misses. */
 #define BATCH 64
 
+/* Fewer equal lines in a row are chance; after more, it is time to look at the cancellable. */
+#define MIN_FOLLOWED 8
+#define MAX_FOLLOWED 65536
+
 /* Lines are numbered through both sides, the old one first. */
 typedef struct
 {
@@ -75,24 +79,78 @@ look_up (Interner *self, guint number, guint64 hash)
     }
 }
 
-/* Returns where the last line of the batch first appears. */
+/* The lines are all of one side. Returns where the last of them first appears. */
 static guint
 intern_batch (Interner *self, guint start, guint count)
 {
+  gboolean is_old = start < self->old.n_lines;
+  const char *data = is_old ? self->old.data : self->new.data;
+  const guint32 *starts =
+      is_old ? self->old.starts + start : self->new.starts + (start - self->old.n_lines);
+  Interner own = *self; /* no store can alias a copy */
   guint64 hashes[BATCH];
   guint first = 0;
 
   for (guint i = 0; i < count; i++)
     {
-      gsize length;
-      const char *line = line_at (self, start + i, &length);
-
-      hashes[i] = XXH3_64bits_withSeed (line, length, self->seed);
-      __builtin_prefetch (&self->slots[home_of (self, hashes[i])]);
+      hashes[i] = XXH3_64bits_withSeed (data + starts[i], starts[i + 1] - starts[i], own.seed);
+      __builtin_prefetch (&own.slots[home_of (&own, hashes[i])]);
     }
   for (guint i = 0; i < count; i++)
-    first = look_up (self, start + i, hashes[i]);
+    first = look_up (&own, start + i, hashes[i]);
+  self->n_ids = own.n_ids;
   return first;
+}
+
+/* How many lines are equal from old line @x and new line @y on; at most @limit. */
+static guint
+count_equal (const Interner *self, guint x, guint y, guint limit)
+{
+  const guint32 *old = self->old.starts + x;
+  const guint32 *new = self->new.starts + y;
+  guint n = 0;
+
+  limit = MIN (limit, MIN (self->old.n_lines - x, self->new.n_lines - y));
+  while (n < limit && old[n + 1] - old[0] == new[n + 1] - new[0])
+    n++;
+
+  /* The lines of that stretch begin at the same offsets, so their bytes are compared in one go. */
+  while (n > 0 && memcmp (self->old.data + old[0], self->new.data + new[0], old[n] - old[0]) != 0)
+    n /= 2;
+  return n;
+}
+
+/* Gives the new lines from @y on the ids of the old ones from @x on, while they are equal. */
+static guint
+follow (Interner *self, guint x, guint y)
+{
+  guint32 *new_ids = self->ids + self->old.n_lines;
+  guint n = 0;
+
+  for (guint step;
+       n < MAX_FOLLOWED && (step = count_equal (self, x + n, y + n, MIN (n + 2, BATCH)));)
+    n += step;
+  memcpy (new_ids + y, self->ids + x, n * sizeof *new_ids);
+  return n;
+}
+
+/* The new side mostly repeats stretches of the old one, which need neither hashes nor the table.
+ * Each look-up suggests where a stretch goes on; as long as none does, the batches grow. */
+static void
+intern_new_side (Interner *self, GCancellable *cancellable)
+{
+  guint n_old = self->old.n_lines;
+  guint batch = 1;
+
+  for (guint y = 0; y < self->new.n_lines && !g_cancellable_is_cancelled (cancellable);)
+    {
+      guint count = MIN (batch, self->new.n_lines - y);
+      guint first = intern_batch (self, n_old + y, count);
+      guint n_followed = first < n_old ? follow (self, first + 1, y + count) : 0;
+
+      y += count + n_followed;
+      batch = n_followed >= MIN_FOLLOWED ? 2 : MIN (2 * batch, BATCH);
+    }
 }
 
 gboolean
@@ -103,7 +161,7 @@ ld_line_ids_intern (const LdLines lines[2], LdIds *ids, GCancellable *cancellabl
   Interner self = {
     .old = lines[0],
     .new = lines[1],
-    .n_slots = n_all + n_all / 2 + 1,
+    .n_slots = n_all + n_all / 4 + 1,
     .number_mask = (1u << g_bit_storage (n_all)) - 1,
     .seed = g_get_monotonic_time (),
   };
@@ -115,8 +173,9 @@ ld_line_ids_intern (const LdLines lines[2], LdIds *ids, GCancellable *cancellabl
 
   self.slots = slots;
   self.ids = all;
-  for (guint i = 0; i < n_all && !g_cancellable_is_cancelled (cancellable); i += BATCH)
-    intern_batch (&self, i, MIN (BATCH, n_all - i));
+  for (guint i = 0; i < n_old && !g_cancellable_is_cancelled (cancellable); i += BATCH)
+    intern_batch (&self, i, MIN (BATCH, n_old - i));
+  intern_new_side (&self, cancellable);
   if (g_cancellable_set_error_if_cancelled (cancellable, error))
     return FALSE;
 
