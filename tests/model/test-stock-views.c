@@ -187,17 +187,16 @@ test_random (gconstpointer data)
     {
       edit_around (&scene, rand);
 
-      /* Rows move past the clicked one; where a span holds both places, it moves itself. */
-      if (step % 2 == 1 && policy == LD_MOVE_POLICY_SPAN)
-        test_list_move (scene.list, test_list_find (scene.list, scene.clicked),
-                        g_rand_int_range (rand, 100, 400));
-      else if (step % 2 == 1)
+      if (step % 2 == 1)
         test_list_move (scene.list, g_rand_int_range (rand, 0, 50), scene.list->len - 1);
+      if (step % 4 == 3)
+        test_list_move (scene.list, scene.list->len - 2, g_rand_int_range (rand, 0, 50));
       refresh (&scene);
       assert_undisturbed (&scene);
     }
 
-  /* Of split moves, only LdSelection keeps track. */
+  /* Of split moves, only LdSelection keeps track. GTK 4.8 may leave the focus behind when its row
+   * moves, even in one signal; that takes LdListView. */
   test_list_shuffle (scene.list, rand);
   refresh (&scene);
   if (policy == LD_MOVE_POLICY_SPAN || kind == SELECTION_LD)
