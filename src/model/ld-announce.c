@@ -3,6 +3,7 @@
 /* The signals of an update. Both arrays are complete before the first one, and the model reads
  * the new array up to a cursor and the old one after it, so a signal only moves that cursor. */
 
+#include "ld-focus-guard.h"
 #include "ld-plan.h"
 #include "ld-update.h"
 #include "ld-wrappers.h"
@@ -105,11 +106,13 @@ ld_update_announce (LdUpdate *self)
   LdListModel *model = self->model;
   g_autoptr (GArray) splices =
       ld_plan_splices (self->runs, self->replaced, self->n_old, self->n_new, model->move_policy);
+  GPtrArray *focused_lists = splices->len > 0 ? ld_focus_guard_begin () : NULL;
 
   ld_plan_bound (splices, model->max_signals);
 
   for (guint i = 0; splices->len > 0 && model->watches != NULL && i < model->watches->len; i++)
-    g_array_index (model->watches, Watch, i).func (g_array_index (model->watches, Watch, i).data, self);
+    g_array_index (model->watches, Watch, i)
+        .func (g_array_index (model->watches, Watch, i).data, self);
 
   model->announcing = self;
   emit_splices (self, splices);
@@ -128,5 +131,6 @@ ld_update_announce (LdUpdate *self)
       g_object_unref (listener.object);
     }
 
+  ld_focus_guard_end (focused_lists);
   ld_list_model_emit_updated (model, self->n_old != self->n_new);
 }

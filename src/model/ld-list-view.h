@@ -12,9 +12,8 @@ G_BEGIN_DECLS
 LD_EXPORT
 G_DECLARE_FINAL_TYPE (LdListView, ld_list_view, LD, LIST_VIEW, GtkWidget)
 
-LD_EXPORT GtkWidget *ld_list_view_new (GType item_type,
-                                       const char *key_property,
-                                       GtkListItemFactory *factory);
+LD_EXPORT GtkWidget *
+ld_list_view_new (GType item_type, const char *key_property, GtkListItemFactory *factory);
 LD_EXPORT GtkWidget *ld_list_view_new_for_model (LdListModel *model, GtkListItemFactory *factory);
 
 LD_EXPORT void ld_list_view_set_list (LdListView *self, GPtrArray *list);

@@ -50,6 +50,17 @@ get_fate (const LdUpdate *update, guint old_position)
   return fate;
 }
 
+static gboolean
+loses_widget (const LdUpdate *update, Fate fate)
+{
+  for (guint i = 0; i < update->replaced->len; i++)
+    {
+      if (g_array_index (update->replaced, guint, i) == fate.position)
+        return TRUE;
+    }
+  return fate.position == NONE || fate.moved;
+}
+
 /* Gives the rows their places now rather than in the next frame, so that no frame shows a jump. */
 static void
 lay_out (GtkWidget *view)
@@ -140,8 +151,8 @@ take_anchor (LdViewpoint *self, GtkWidget *view, GArray *rows, const LdUpdate *u
     return;
 
   /* In a list that is sorted anew, a row stays only by chance and is not worth following. */
-  self->anchor = n_moved > 0 ? MIN (top->position, update->n_new - 1)
-                             : get_fate (update, top->position).place;
+  self->anchor =
+      n_moved > 0 ? MIN (top->position, update->n_new - 1) : get_fate (update, top->position).place;
   self->anchor_y = top_y;
 }
 
@@ -171,6 +182,10 @@ take_focus (LdViewpoint *self, GtkWidget *view, GArray *rows, const LdUpdate *up
             index++;
           g_array_append_val (self->focus_path, index);
         }
+
+      /* GTK leaks a focused widget that is hidden and then removed within one frame. */
+      if (!gtk_widget_get_child_visible (row->widget) && loses_widget (update, fate))
+        gtk_root_set_focus (gtk_widget_get_root (view), NULL);
       return;
     }
 }

@@ -16,6 +16,7 @@ model_public_sources = files(
 model_private_sources = files(
   'ld-aliases.c',
   'ld-announce.c',
+  'ld-focus-guard.c',
   'ld-item-tracker.c',
   'ld-keys.c',
   'ld-pairing.c',
@@ -104,8 +105,10 @@ endif
 listdiff_dep = declare_dependency(
   link_with: listdiff_lib,
   include_directories: [diff_inc, model_inc],
-  dependencies: [gio_dep, gtk_dep, listdiff_vapi],
+  dependencies: [gio_dep, gtk_dep],
   sources: listdiff_gir,
 )
+# Apart, since Meson takes a VAPI for a source, and a program in C alone could not compile it.
+listdiff_vala_dep = declare_dependency(dependencies: [listdiff_dep, listdiff_vapi])
 meson.override_dependency(library_name, listdiff_dep)
 library_build_dir = meson.current_build_dir()

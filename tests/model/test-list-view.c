@@ -215,7 +215,8 @@ test_random (Scene *scene, gconstpointer data)
       for (guint nth = 0; nth < scene->before->len; nth++)
         {
           n_still += holds_still (scene, nth);
-          n_seen += test_seen_find (scene->seen, g_array_index (scene->before, TestSeen, nth).id) != NULL;
+          n_seen +=
+              test_seen_find (scene->seen, g_array_index (scene->before, TestSeen, nth).id) != NULL;
         }
       g_assert_cmpuint (n_seen, >, scene->before->len / 2);
       g_assert_true (n_still > 0 || step % 2 == 1);

@@ -218,7 +218,8 @@ test_million_rows (void)
 {
   GObjectClass *wrapper_class = g_type_class_ref (LD_TYPE_DATA_ITEM);
   LdListModel *model = ld_list_model_new_for_data (NULL, NULL);
-  g_autoptr (LdSelection) selection = ld_selection_new (G_LIST_MODEL (model), GTK_SELECTION_MULTIPLE);
+  g_autoptr (LdSelection) selection =
+      ld_selection_new (G_LIST_MODEL (model), GTK_SELECTION_MULTIPLE);
   g_autoptr (GPtrArray) list = g_ptr_array_new ();
   g_autoptr (GtkBitset) selected = NULL;
 

@@ -91,7 +91,8 @@ test_random (void)
       ld_list_model_set_move_policy (model, round / N_CHAINS % 2);
       ld_list_model_set_max_signals (model, round % 7 == 0 ? 2 : 0);
       g_signal_connect_swapped (selection, "items-changed", G_CALLBACK (assert_follows), ids);
-      g_signal_connect_swapped (selection, "selection-changed", G_CALLBACK (test_count), &n_changes);
+      g_signal_connect_swapped (selection, "selection-changed", G_CALLBACK (test_count),
+                                &n_changes);
       for (guint step = 0; step < 12; step++)
         {
           g_autoptr (GPtrArray) fresh = test_list_clone (list);
@@ -143,7 +144,9 @@ selection_new (guint kind, GListModel *model)
 static void
 test_permutations (void)
 {
-  static const char *const orders[] = { "bacdef", "fbcdea", "bcdefa", "fabcde", "defabc", "fedcba" };
+  static const char *const orders[] = {
+    "bacdef", "fbcdea", "bcdefa", "fabcde", "defabc", "fedcba"
+  };
 
   for (guint i = 0; i < G_N_ELEMENTS (orders) * 6; i++)
     for (guint j = 0; j < 4 * N_CHAINS; j++)
@@ -173,7 +176,8 @@ static void
 test_modes (void)
 {
   LdListModel *model = ld_list_model_new (TEST_TYPE_ROW, "id");
-  g_autoptr (LdSelection) selection = ld_selection_new (G_LIST_MODEL (model), GTK_SELECTION_MULTIPLE);
+  g_autoptr (LdSelection) selection =
+      ld_selection_new (G_LIST_MODEL (model), GTK_SELECTION_MULTIPLE);
   GtkSelectionModel *iface = GTK_SELECTION_MODEL (selection);
   g_autoptr (GPtrArray) items = NULL;
 
@@ -206,15 +210,16 @@ static void
 test_browse (void)
 {
   static const char *const steps[][2] = {
-    { "", "" },       { "abcde", "a" }, { "bcde", "b" }, { "cdeb", "b" },
-    { "xcde", "e" },  { "eyz", "e" },   { "", "" },      { "pq", "p" },
+    { "", "" },      { "abcde", "a" }, { "bcde", "b" }, { "cdeb", "b" },
+    { "xcde", "e" }, { "eyz", "e" },   { "", "" },      { "pq", "p" },
   };
 
   for (guint indirect = 0; indirect < 2; indirect++)
     {
       LdListModel *model = ld_list_model_new (TEST_TYPE_ROW, "id");
-      GListModel *top = indirect ? G_LIST_MODEL (gtk_filter_list_model_new (G_LIST_MODEL (model), NULL))
-                                 : G_LIST_MODEL (model);
+      GListModel *top = indirect
+                            ? G_LIST_MODEL (gtk_filter_list_model_new (G_LIST_MODEL (model), NULL))
+                            : G_LIST_MODEL (model);
       g_autoptr (LdSelection) selection = ld_selection_new (top, GTK_SELECTION_BROWSE);
 
       ld_list_model_set_move_policy (model, LD_MOVE_POLICY_SPLIT);
@@ -239,7 +244,8 @@ test_select_during_update (void)
   for (Chain chain = CHAIN_DIRECT; chain <= CHAIN_FILTER; chain++)
     {
       g_autoptr (LdListModel) model = ld_list_model_new (TEST_TYPE_ROW, "id");
-      g_autoptr (LdSelection) selection = ld_selection_new (wrap (model, chain), GTK_SELECTION_BROWSE);
+      g_autoptr (LdSelection) selection =
+          ld_selection_new (wrap (model, chain), GTK_SELECTION_BROWSE);
 
       /* When "a" has left and not yet returned, "d" is selected instead, and moves too. */
       ld_list_model_set_move_policy (model, LD_MOVE_POLICY_SPLIT);
@@ -281,7 +287,8 @@ test_pointer_twice (void)
     {
       g_autoptr (GPtrArray) rows = test_list_parse ("ab");
       g_autoptr (LdListModel) model = ld_list_model_new (TEST_TYPE_ROW, NULL);
-      g_autoptr (LdSelection) selection = ld_selection_new (wrap (model, chain), GTK_SELECTION_BROWSE);
+      g_autoptr (LdSelection) selection =
+          ld_selection_new (wrap (model, chain), GTK_SELECTION_BROWSE);
 
       ld_list_model_set_list (model, rows);
       g_ptr_array_add (rows, g_object_ref (rows->pdata[0]));
@@ -312,7 +319,8 @@ test_tree (void)
       LdListModel *roots = ld_list_model_new (TEST_TYPE_ROW, "id");
       GtkTreeListModel *tree =
           gtk_tree_list_model_new (G_LIST_MODEL (roots), FALSE, FALSE, list_children, NULL, NULL);
-      g_autoptr (LdSelection) selection = ld_selection_new (G_LIST_MODEL (tree), GTK_SELECTION_BROWSE);
+      g_autoptr (LdSelection) selection =
+          ld_selection_new (G_LIST_MODEL (tree), GTK_SELECTION_BROWSE);
       g_autoptr (GtkTreeListRow) row = NULL;
       g_autoptr (TestRow) selected = NULL;
 

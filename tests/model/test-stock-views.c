@@ -247,12 +247,13 @@ test_view (gconstpointer data)
 static void
 test_focused_row_goes (gconstpointer data)
 {
-  gboolean moves = GPOINTER_TO_UINT (data);
+  gboolean moves = GPOINTER_TO_UINT (data) % 2;
   g_autoptr (GArray) seen = NULL;
   Scene scene;
   guint at;
 
-  scene_init (&scene, VIEW_LIST, SELECTION_LD, moves ? LD_MOVE_POLICY_SPLIT : LD_MOVE_POLICY_SPAN);
+  scene_init (&scene, GPOINTER_TO_UINT (data) / 2, SELECTION_LD,
+              moves ? LD_MOVE_POLICY_SPLIT : LD_MOVE_POLICY_SPAN);
   at = test_list_find (scene.list, scene.clicked);
   if (moves)
     test_list_move (scene.list, at, 3);
@@ -263,8 +264,11 @@ test_focused_row_goes (gconstpointer data)
   seen = test_stage_look (scene.stage);
   g_assert_nonnull (test_seen_find (seen, scene.clicked - 1));
   g_assert_nonnull (test_seen_find (seen, scene.clicked + 1));
+  g_assert_cmpuint (test_stage_get_focus (scene.stage), ==, scene.clicked + 1);
   if (moves)
     assert_selected (&scene);
+  else
+    g_assert_null (ld_selection_get_selected_item (LD_SELECTION (scene.selection)));
   scene_clear (&scene);
 }
 
@@ -323,8 +327,8 @@ main (int argc, char **argv)
   gtk_test_init (&argc, &argv, NULL);
   for (guint i = 0; i < 2 * N_SELECTIONS; i++)
     {
-      g_autofree char *path = g_strdup_printf ("/stock/random/%s/%s", i < N_SELECTIONS ? "span" : "split",
-                                               selections[i % N_SELECTIONS]);
+      g_autofree char *path = g_strdup_printf (
+          "/stock/random/%s/%s", i < N_SELECTIONS ? "span" : "split", selections[i % N_SELECTIONS]);
 
       g_test_add_data_func (path, GUINT_TO_POINTER (i), test_random);
     }
@@ -335,7 +339,12 @@ main (int argc, char **argv)
       g_test_add_data_func (path, GUINT_TO_POINTER (i), test_view);
     }
   g_test_add_func ("/stock/view/list-box", test_list_box);
-  g_test_add_data_func ("/stock/focused-row/deleted", GUINT_TO_POINTER (0), test_focused_row_goes);
-  g_test_add_data_func ("/stock/focused-row/moved", GUINT_TO_POINTER (1), test_focused_row_goes);
+  for (guint i = 0; i < 2 * N_VIEWS; i++)
+    {
+      g_autofree char *path = g_strdup_printf ("/stock/focused-row/%s/%s",
+                                               i % 2 == 1 ? "moved" : "deleted", views[i / 2]);
+
+      g_test_add_data_func (path, GUINT_TO_POINTER (i), test_focused_row_goes);
+    }
   return g_test_run ();
 }

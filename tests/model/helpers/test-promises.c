@@ -35,8 +35,9 @@ tightest_spans (GPtrArray *old_list, GPtrArray *new_list, const guint *origins)
 
   for (guint y = 0; y < new_list->len; y++)
     {
-      gboolean untouched = origins[y] != G_MAXUINT && ((TestRow *) new_list->pdata[y])->edition ==
-                                                          ((TestRow *) old_list->pdata[origins[y]])->edition;
+      gboolean untouched =
+          origins[y] != G_MAXUINT && ((TestRow *) new_list->pdata[y])->edition ==
+                                         ((TestRow *) old_list->pdata[origins[y]])->edition;
 
       for (guint other = 0; untouched && other < new_list->len; other++)
         untouched = origins[other] == G_MAXUINT || (other < y) == (origins[other] < origins[y]);
@@ -49,7 +50,8 @@ void
 test_set_and_check (TestMirror *mirror, GPtrArray *list)
 {
   LdListModel *model = LD_LIST_MODEL (mirror->model);
-  g_autoptr (GPtrArray) before = g_ptr_array_copy (mirror->items, (GCopyFunc) (GCallback) g_object_ref, NULL);
+  g_autoptr (GPtrArray) before =
+      g_ptr_array_copy (mirror->items, (GCopyFunc) (GCallback) g_object_ref, NULL);
   g_autoptr (GPtrArray) fresh = test_list_clone (list);
   g_autofree guint *origins = g_new (guint, list->len + 1);
   guint max_signals = ld_list_model_get_max_signals (model);

@@ -69,7 +69,8 @@ test_stage_draw (GtkWindow *stage)
 {
   GdkFrameClock *clock = gtk_widget_get_frame_clock (GTK_WIDGET (stage));
   guint n_frames = 0;
-  gulong handler = g_signal_connect_swapped (clock, "after-paint", G_CALLBACK (test_count), &n_frames);
+  gulong handler =
+      g_signal_connect_swapped (clock, "after-paint", G_CALLBACK (test_count), &n_frames);
 
   /* After the first frame GTK moves a focus that has lost its widget, and may scroll for that. */
   for (guint wanted = 1; wanted <= 2; wanted++)
@@ -108,7 +109,8 @@ collect (GtkWidget *widget, GtkWidget *scroller, GArray *seen)
     return;
 
   if (item != NULL && gtk_widget_compute_bounds (row, scroller, &bounds) &&
-      bounds.origin.y + bounds.size.height > 0 && bounds.origin.y < gtk_widget_get_height (scroller))
+      bounds.origin.y + bounds.size.height > 0 &&
+      bounds.origin.y < gtk_widget_get_height (scroller))
     {
       TestSeen found = { item->id, bounds.origin.y, row, gtk_label_get_text (GTK_LABEL (widget)) };
 
