@@ -1,0 +1,4 @@
+if get_option('tests')
+  subdir('examples')
+endif
+subdir('reference')

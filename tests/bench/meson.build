@@ -1,0 +1,1 @@
+executable('bench-model', 'bench-model.c', dependencies: model_helpers_dep)
