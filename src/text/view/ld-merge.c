@@ -50,3 +50,24 @@ ld_merge_delete (const LdRows *rows, LdRange lines, LdSide target)
     return NULL;
   return ld_edit_new_copy (rows->text[target], lines.start, lines.length, NULL, 0, 0);
 }
+
+LdEdit *
+ld_merge_delete_text (const LdText *text, LdPlace start, LdPlace end)
+{
+  g_autoptr (GString) rest = g_string_new (NULL);
+  guint n_lines = end.line - start.line;
+  const char *line;
+  gsize length;
+
+  if (start.offset == 0 && end.offset == 0)
+    return n_lines > 0 ? ld_edit_new_copy (text, start.line, n_lines, NULL, 0, 0) : NULL;
+
+  g_string_append_len (rest, ld_text_get_line (text, start.line, &length), start.offset);
+  if (end.line < ld_text_get_n_lines (text))
+    {
+      line = ld_text_get_line (text, end.line, &length);
+      g_string_append_len (rest, line + end.offset, length - end.offset);
+      n_lines++;
+    }
+  return ld_edit_new_typed (text, start.line, n_lines, rest->str, rest->len);
+}

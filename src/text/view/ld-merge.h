@@ -5,6 +5,7 @@
 /* The edits that the window makes from rows. Each returns NULL if it would change nothing. */
 
 #include "ld-edit.h"
+#include "ld-excerpt.h"
 #include "ld-rows.h"
 
 typedef enum
@@ -18,3 +19,6 @@ typedef enum
 LdEdit *ld_merge_copy (const LdRows *rows, LdRange range, LdSide target, LdMergeMode mode);
 
 LdEdit *ld_merge_delete (const LdRows *rows, LdRange lines, LdSide target);
+
+/* Deletes the text between two places, joining what is left of their lines. */
+LdEdit *ld_merge_delete_text (const LdText *text, LdPlace start, LdPlace end);

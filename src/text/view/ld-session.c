@@ -288,6 +288,12 @@ ld_session_set_document (LdSession *self, LdSide side, LdDocument *document)
   ld_session_compare_again (self);
 }
 
+char *
+ld_session_dup_title (LdSession *self, LdSide side)
+{
+  return ld_document_dup_title (self->documents[side], self->documents[LD_OTHER_SIDE (side)]);
+}
+
 void
 ld_session_swap (LdSession *self)
 {
@@ -373,10 +379,21 @@ ld_session_stop (LdSession *self)
 }
 
 gboolean
+ld_session_check_editable (LdSession *self, LdSide side, GError **error)
+{
+  g_autofree char *title = NULL;
+
+  if (ld_document_is_editable (self->documents[side]))
+    return TRUE;
+  title = ld_session_dup_title (self, side);
+  g_set_error (error, G_IO_ERROR, G_IO_ERROR_READ_ONLY, _("“%s” is read-only."), title);
+  return FALSE;
+}
+
+gboolean
 ld_session_edit (LdSession *self, LdSide side, LdEdit *edit, GError **error)
 {
   g_autoptr (LdEdit) owned = edit;
-  LdDocument *document = self->documents[side];
 
   if (self->rows == NULL || self->rows->text[side] != text_of (self, side))
     {
@@ -384,13 +401,6 @@ ld_session_edit (LdSession *self, LdSide side, LdEdit *edit, GError **error)
                            _("The file has just changed. Look again before you edit it."));
       return FALSE;
     }
-  if (!ld_document_is_editable (document))
-    {
-      g_autofree char *title =
-          ld_document_dup_title (document, self->documents[LD_OTHER_SIDE (side)]);
-
-      g_set_error (error, G_IO_ERROR, G_IO_ERROR_READ_ONLY, _("“%s” is read-only."), title);
-      return FALSE;
-    }
-  return ld_history_apply (self->history, document, g_steal_pointer (&owned), error);
+  return ld_session_check_editable (self, side, error) &&
+         ld_history_apply (self->history, self->documents[side], g_steal_pointer (&owned), error);
 }

@@ -18,6 +18,7 @@ LdSession *ld_session_new (void);
 
 LdDocument *ld_session_get_document (LdSession *self, LdSide side);
 void ld_session_set_document (LdSession *self, LdSide side, LdDocument *document);
+char *ld_session_dup_title (LdSession *self, LdSide side);
 void ld_session_swap (LdSession *self);
 LdHistory *ld_session_get_history (LdSession *self);
 
@@ -39,6 +40,8 @@ const GError *ld_session_get_error (LdSession *self);
 
 void ld_session_stop (LdSession *self);
 void ld_session_compare_again (LdSession *self);
+
+gboolean ld_session_check_editable (LdSession *self, LdSide side, GError **error);
 
 /* Takes over @edit, which was made from the rows. Fails if that side has changed since. */
 gboolean ld_session_edit (LdSession *self, LdSide side, LdEdit *edit, GError **error);

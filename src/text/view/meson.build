@@ -1,4 +1,5 @@
 text_sources += files(
+  'ld-describe.c',
   'ld-draft.c',
   'ld-excerpt.c',
   'ld-folds.c',
