@@ -1,0 +1,17 @@
+app_sources += files(
+  'ld-cell.c',
+  'ld-line.c',
+  'ld-look.c',
+  'ld-map.c',
+  'ld-panes-actions.c',
+  'ld-panes-cursor.c',
+  'ld-panes-editor.c',
+  'ld-panes-keys.c',
+  'ld-panes-list.c',
+  'ld-panes-pointer.c',
+  'ld-panes-scroll.c',
+  'ld-panes.c',
+  'ld-piece.c',
+  'ld-row.c',
+  'ld-scene.c',
+)

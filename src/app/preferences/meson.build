@@ -1,0 +1,4 @@
+app_sources += files(
+  'ld-pattern-group.c',
+  'ld-preferences.c',
+)
