@@ -6,6 +6,7 @@
 #include "ld-patch.h"
 
 #include <glib/gstdio.h>
+#include <unistd.h>
 
 #define N_PAIRS 500
 
@@ -223,6 +224,10 @@ test_round (gconstpointer data)
 int
 main (int argc, char **argv)
 {
+  /* Replacing thousands of small files takes a busy disk many seconds. */
+  if (g_access ("/dev/shm", W_OK) == 0)
+    g_setenv ("TMPDIR", "/dev/shm", TRUE);
+
   g_test_init (&argc, &argv, NULL);
   for (gsize i = 0; i < G_N_ELEMENTS (rounds); i++)
     g_test_add_data_func (rounds[i].name, &rounds[i], test_round);
