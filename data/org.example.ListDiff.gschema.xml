@@ -20,12 +20,12 @@
   <schema id="org.example.ListDiff" path="/org/example/ListDiff/">
     <key name="window-width" type="i">
       <range min="1" max="32767"/>
-      <default>1100</default>
+      <default>1200</default>
       <summary>Window width</summary>
     </key>
     <key name="window-height" type="i">
       <range min="1" max="32767"/>
-      <default>720</default>
+      <default>760</default>
       <summary>Window height</summary>
     </key>
     <key name="window-maximized" type="b">
