@@ -7,6 +7,7 @@
 #include <math.h>
 
 #define NOTE_PADDING 6
+#define TEXT_SHARE .4f
 
 static void
 place_note (LdCell *self, const LdScene *scene)
@@ -18,6 +19,21 @@ place_note (LdCell *self, const LdScene *scene)
     {
       self->note_x = 0;
       self->note_y += scene->look.line_height;
+    }
+}
+
+/* A scheme's colours are chosen for a plain background. Nearer to the text's own colour, they stay
+ * readable on the marks. */
+static void
+strengthen (GArray *runs, const GdkRGBA *text)
+{
+  for (guint i = 0; i < runs->len; i++)
+    {
+      GdkRGBA *color = &g_array_index (runs, LdSyntaxRun, i).color;
+
+      color->red += (text->red - color->red) * TEXT_SHARE;
+      color->green += (text->green - color->green) * TEXT_SHARE;
+      color->blue += (text->blue - color->blue) * TEXT_SHARE;
     }
 }
 
@@ -36,6 +52,8 @@ ld_cell_init (LdCell *self, const LdScene *scene, guint position, LdSide side, i
 
   runs = g_array_new (FALSE, FALSE, sizeof (LdSyntaxRun));
   ld_syntax_get_runs (scene->syntax[side], line, runs);
+  if (scene->look.high_contrast || ld_scene_get_tint (scene, position, side) != LD_TINT_NONE)
+    strengthen (runs, &scene->look.text);
   text = ld_text_get_line (rows->text[side], line, &length);
   self->line = ld_line_new (&scene->look, text, length, runs,
                             scene->wrap ? self->columns.text_end - self->columns.text : 0);

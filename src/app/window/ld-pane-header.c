@@ -71,6 +71,18 @@ ld_pane_header_set_side (LdPaneHeader *self, LdSide side)
   gtk_widget_add_css_class (GTK_WIDGET (self->sign), side == LD_SIDE_OLD ? "removed" : "added");
 }
 
+void
+ld_pane_header_set_narrow (LdPaneHeader *self, gboolean narrow)
+{
+  gtk_menu_button_set_always_show_arrow (self->button, !narrow);
+  if (narrow)
+    gtk_button_set_icon_name (GTK_BUTTON (self->save), "document-save-symbolic");
+  else
+    gtk_button_set_label (GTK_BUTTON (self->save), _ ("Save"));
+  gtk_accessible_update_property (GTK_ACCESSIBLE (self->save), GTK_ACCESSIBLE_PROPERTY_LABEL,
+                                  _ ("Save"), -1);
+}
+
 static char *
 dup_details (LdDocument *document)
 {

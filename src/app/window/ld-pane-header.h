@@ -13,6 +13,7 @@
 G_DECLARE_FINAL_TYPE (LdPaneHeader, ld_pane_header, LD, PANE_HEADER, GtkBox)
 
 void ld_pane_header_set_side (LdPaneHeader *self, LdSide side);
+void ld_pane_header_set_narrow (LdPaneHeader *self, gboolean narrow);
 
 /* @active says that the cursor is in this pane. */
 void ld_pane_header_update (LdPaneHeader *self, LdSession *session, gboolean active);

@@ -202,6 +202,10 @@ adapt_cb (gpointer user_data)
   self->adapt_id = 0;
   gtk_orientable_set_orientation (self->cards, self->narrow ? GTK_ORIENTATION_VERTICAL
                                                             : GTK_ORIENTATION_HORIZONTAL);
+  (self->narrow ? gtk_widget_add_css_class : gtk_widget_remove_css_class) (
+      gtk_stack_get_child_by_name (self->pages, "start"), "compact");
+  ld_pane_header_set_narrow (self->old_header, self->narrow);
+  ld_pane_header_set_narrow (self->new_header, self->narrow);
   ld_banners_set_narrow (self->banners, self->narrow);
   ld_status_bar_set_narrow (self->status_bar, self->narrow);
   ld_window_update_pages (self);
