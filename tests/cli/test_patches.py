@@ -13,7 +13,8 @@ class Patches(Case):
         self.write(f"a/{name}", old)
         self.write(f"b/{name}", new)
         made = self.cli(*flags, f"a/{name}", f"b/{name}")
-        for tool in TOOLS:
+        # Since version 2.8, patch refuses to write a file with a newline in its name.
+        for tool in TOOLS[1:] if "\n" in name else TOOLS:
             target = self.write(f"work/{name}", old)
             applied = self.spawn(tool, input=made.stdout, cwd=target.parent)
             self.assertEqual(applied.returncode, 0, (tool, made.stdout, applied))
