@@ -61,13 +61,13 @@ ld_cli_say_binary (LdWriter *writer,
   /* TRANSLATORS: Two names, then two sizes. Scripts look for diff's wording, which has no quotes.
    */
   if (differ)
-    ld_cli_say (writer, _("Binary files %s and %s differ: %s and %s"), names[0], names[1],
-                           old_size, new_size);
+    ld_cli_say (writer, _ ("Binary files %s and %s differ: %s and %s"), names[0], names[1],
+                old_size, new_size);
   else if (options->report_identical)
-    ld_cli_say (writer, _("Binary files %s and %s are identical: %s"), names[0], names[1],
-                           old_size);
+    ld_cli_say (writer, _ ("Binary files %s and %s are identical: %s"), names[0], names[1],
+                old_size);
   else
-    ld_cli_warn (_("Binary files %s and %s are identical: %s"), names[0], names[1], old_size);
+    ld_cli_warn (_ ("Binary files %s and %s are identical: %s"), names[0], names[1], old_size);
 }
 
 void
@@ -123,15 +123,16 @@ ld_cli_warn_of_patch (const LdCliOptions *options, const LdPatch *patch, gboolea
 
       ld_cli_warn ("%s", reason);
       if (is_wide && !ld_patch_request_ignores_anything (&options->request))
-        ld_cli_warn (_("For a patch of the bytes, add --text."));
+        ld_cli_warn (_ ("For a patch of the bytes, add --text."));
     }
   else if (options->request.force_bytes)
     return;
   else if (endings_differ || encodings_differ)
-    ld_cli_warn (_("A patch counts every byte. To compare only the text, add %s."),
-                    !endings_differ     ? "--ignore-encoding"
-                    : !encodings_differ ? "--ignore-line-endings"
-                                        : "--ignore-encoding --ignore-line-endings");
+    ld_cli_warn (_ ("A patch counts every byte. To compare only the text, add %s."),
+                 !endings_differ     ? "--ignore-encoding"
+                 : !encodings_differ ? "--ignore-line-endings"
+                                     : "--ignore-encoding --ignore-line-endings");
   else if (ld_text_get_ending (patch->decoded[LD_SIDE_OLD]) == LD_ENDING_CR)
-    ld_cli_warn (_("A patch does not end lines at CR. To read it line by line, add --ignore-line-endings."));
+    ld_cli_warn (_ (
+        "A patch does not end lines at CR. To read it line by line, add --ignore-line-endings."));
 }

@@ -40,58 +40,42 @@ typedef struct
 } Flag;
 
 static const Flag flags[] = {
-  { 0, NULL, NULL, N_("Output:") },
-    { KEY_FORMAT, "format", "FORMAT", N_("Write in FORMAT; by default, unified") },
-      { 'u', "unified", "[=N]", N_("Show N unchanged lines around a change (3)") },
-        { 'U', NULL, "N", N_("The same, with N required") },
-          { 'L', "label", "LABEL", N_("Name the old file; if repeated, the new one") },
-            { KEY_COLOR, "color", "[=WHEN]", N_("Use colour: auto, always or never") },
-              { 'W', "width", "N", N_("Fit the columns format into N characters") },
-                { 'q', "brief", NULL, N_("Only say whether the files differ") },
-                  { 's', "report-identical-files", NULL, N_("Also say when they do not") },
+  { 0, NULL, NULL, N_ ("Output:") },
+  { KEY_FORMAT, "format", "FORMAT", N_ ("Write in FORMAT; by default, unified") },
+  { 'u', "unified", "[=N]", N_ ("Show N unchanged lines around a change (3)") },
+  { 'U', NULL, "N", N_ ("The same, with N required") },
+  { 'L', "label", "LABEL", N_ ("Name the old file; if repeated, the new one") },
+  { KEY_COLOR, "color", "[=WHEN]", N_ ("Use colour: auto, always or never") },
+  { 'W', "width", "N", N_ ("Fit the columns format into N characters") },
+  { 'q', "brief", NULL, N_ ("Only say whether the files differ") },
+  { 's', "report-identical-files", NULL, N_ ("Also say when they do not") },
 
-                    { 0, NULL, NULL, N_("Comparing:") },
-                      { KEY_ALGORITHM, "algorithm", "NAME",
-                        N_("Use this algorithm; by default, auto") },
-                        { 'i', "ignore-case", NULL, N_("Ignore upper and lower case") },
-                          { 'b', "ignore-space-change", NULL,
-                            N_("Ignore the amount of white space") },
-                            { 'w', "ignore-all-space", NULL, N_("Ignore all white space") },
-                              { 'Z', "ignore-trailing-space", NULL,
-                                N_("Ignore white space at the end of a line") },
-                                { 'B', "ignore-blank-lines", NULL,
-                                  N_("Ignore changes of blank lines alone") },
-                                  { 'I', "ignore-matching-lines", "RE",
-                                    N_("Ignore changes whose lines all match RE") },
-                                    { KEY_IGNORE_TEXT, "ignore-matching-text", "RE",
-                                      N_("Ignore what RE matches within lines") },
-                                      { KEY_IGNORE_NORMALIZATION, "ignore-normalization", NULL,
-                                        N_("Ignore how accents are composed") },
-                                        { KEY_IGNORE_ENCODING, "ignore-encoding", NULL,
-                                          N_("Ignore encodings and byte order marks") },
-                                          { KEY_IGNORE_ENDINGS, "ignore-line-endings", NULL,
-                                            N_("Ignore line endings, also in a patch") },
-                                            { KEY_IGNORE_ENDINGS, "strip-trailing-cr", NULL,
-                                              N_("The same, by diff’s name") },
-                                              { KEY_COUNT_ENDINGS, "count-line-endings", NULL,
-                                                N_("Count line endings in every format") },
+  { 0, NULL, NULL, N_ ("Comparing:") },
+  { KEY_ALGORITHM, "algorithm", "NAME", N_ ("Use this algorithm; by default, auto") },
+  { 'i', "ignore-case", NULL, N_ ("Ignore upper and lower case") },
+  { 'b', "ignore-space-change", NULL, N_ ("Ignore the amount of white space") },
+  { 'w', "ignore-all-space", NULL, N_ ("Ignore all white space") },
+  { 'Z', "ignore-trailing-space", NULL, N_ ("Ignore white space at the end of a line") },
+  { 'B', "ignore-blank-lines", NULL, N_ ("Ignore changes of blank lines alone") },
+  { 'I', "ignore-matching-lines", "RE", N_ ("Ignore changes whose lines all match RE") },
+  { KEY_IGNORE_TEXT, "ignore-matching-text", "RE", N_ ("Ignore what RE matches within lines") },
+  { KEY_IGNORE_NORMALIZATION, "ignore-normalization", NULL,
+    N_ ("Ignore how accents are composed") },
+  { KEY_IGNORE_ENCODING, "ignore-encoding", NULL, N_ ("Ignore encodings and byte order marks") },
+  { KEY_IGNORE_ENDINGS, "ignore-line-endings", NULL, N_ ("Ignore line endings, also in a patch") },
+  { KEY_IGNORE_ENDINGS, "strip-trailing-cr", NULL, N_ ("The same, by diff’s name") },
+  { KEY_COUNT_ENDINGS, "count-line-endings", NULL, N_ ("Count line endings in every format") },
 
-                                                { 0, NULL, NULL, N_("Reading:") },
-                                                  { KEY_ENCODING, "encoding", "NAME",
-                                                    N_("Read both files in this encoding") },
-                                                    { KEY_OLD_ENCODING, "old-encoding", "NAME",
-                                                      N_("Read the old file in this encoding") },
-                                                      { KEY_NEW_ENCODING, "new-encoding", "NAME",
-                                                        N_("Read the new file in this encoding") },
-                                                        { 'a', "text", NULL,
-                                                          N_("Compare binary files; patch any bytes") },
+  { 0, NULL, NULL, N_ ("Reading:") },
+  { KEY_ENCODING, "encoding", "NAME", N_ ("Read both files in this encoding") },
+  { KEY_OLD_ENCODING, "old-encoding", "NAME", N_ ("Read the old file in this encoding") },
+  { KEY_NEW_ENCODING, "new-encoding", "NAME", N_ ("Read the new file in this encoding") },
+  { 'a', "text", NULL, N_ ("Compare binary files; patch any bytes") },
 
-                                                          { 0, NULL, NULL, N_("Other:") },
-                                                            { 'h', "help", NULL,
-                                                              N_("Show this help") },
-                                                              { 'v', "version", NULL,
-                                                                N_("Show the version") },
-                                                            };
+  { 0, NULL, NULL, N_ ("Other:") },
+  { 'h', "help", NULL, N_ ("Show this help") },
+  { 'v', "version", NULL, N_ ("Show the version") },
+};
 
 typedef enum
 {
@@ -145,14 +129,14 @@ parse_choice (
       return TRUE;
 
   list = g_strjoinv (", ", (char **) names);
-  return fail (error, _("“%s” is not a value of %s; choose from: %s"), value, flag, list);
+  return fail (error, _ ("“%s” is not a value of %s; choose from: %s"), value, flag, list);
 }
 
 static gboolean
 parse_context (const char *value, guint *context, GError **error)
 {
   if (value[0] == '\0' || value[strspn (value, "0123456789")] != '\0')
-    return fail (error, _("“%s” is not a number of context lines"), value);
+    return fail (error, _ ("“%s” is not a number of context lines"), value);
 
   /* People give huge numbers to see the whole file. */
   *context = MIN (g_ascii_strtoull (value, NULL, 10), LD_CONTEXT_ALL);
@@ -165,7 +149,7 @@ parse_width (const char *value, guint *width, GError **error)
   guint64 number;
 
   if (!g_ascii_string_to_unsigned (value, 10, 1, MAX_WIDTH, &number, NULL))
-    return fail (error, _("“%s” is not a width from 1 to %u"), value, MAX_WIDTH);
+    return fail (error, _ ("“%s” is not a width from 1 to %u"), value, MAX_WIDTH);
   *width = number;
   return TRUE;
 }
@@ -176,7 +160,7 @@ add_label (LdFormatOptions *output, const char *label, GError **error)
   LdSide side = output->is_label[LD_SIDE_OLD] ? LD_SIDE_NEW : LD_SIDE_OLD;
 
   if (output->is_label[side])
-    return fail (error, _("There are two files, so --label can be given only twice"));
+    return fail (error, _ ("There are two files, so --label can be given only twice"));
   output->names[side] = label;
   output->is_label[side] = TRUE;
   return TRUE;
@@ -287,8 +271,8 @@ fail_for_name (const char *argument, GError **error)
       g_string_append_printf (list, "%s--%s", list->len > 0 ? ", " : "", flags[i].name);
 
   if (list->len == 0)
-    return fail (error, _("The option “%s” is unknown"), argument);
-  return fail (error, _("The option “%s” is ambiguous; choose from: %s"), argument, list->str);
+    return fail (error, _ ("The option “%s” is unknown"), argument);
+  return fail (error, _ ("The option “%s” is ambiguous; choose from: %s"), argument, list->str);
 }
 
 /* getopt would print the argument as it is, controls included, and in its own language. */
@@ -298,14 +282,14 @@ fail_for_flag (int result, const char *argument, GError **error)
   char letter[] = { '-', (char) optopt, '\0' };
 
   if (result == ':')
-    return fail (error, _("The option “%s” needs a value"), argument);
+    return fail (error, _ ("The option “%s” needs a value"), argument);
   if (optopt == 0)
     return fail_for_name (argument, error);
 
   for (gsize i = 0; i < G_N_ELEMENTS (flags); i++)
     if (flags[i].key == optopt)
-      return fail (error, _("The option “--%s” takes no value"), flags[i].name);
-  return fail (error, _("The option “%s” is unknown"), letter);
+      return fail (error, _ ("The option “--%s” takes no value"), flags[i].name);
+  return fail (error, _ ("The option “%s” is unknown"), letter);
 }
 
 static gboolean
@@ -381,11 +365,11 @@ ld_cli_options_parse (LdCliOptions *self, int argc, char **argv, GError **error)
     return TRUE;
 
   if (argc - optind > 2)
-    return fail (error, _("Only two files can be compared; “%s” is a third"), argv[optind + 2]);
+    return fail (error, _ ("Only two files can be compared; “%s” is a third"), argv[optind + 2]);
   if (argc - optind < 2)
-    return fail (error, _("Two files are needed: the old one and the new one"));
+    return fail (error, _ ("Two files are needed: the old one and the new one"));
   if (self->request.ignore_endings && (self->request.flags & LD_RULE_COUNT_ENDINGS))
-    return fail (error, _("--ignore-line-endings and --count-line-endings contradict each other"));
+    return fail (error, _ ("--ignore-line-endings and --count-line-endings contradict each other"));
 
   for (LdSide side = LD_SIDE_OLD; side <= LD_SIDE_NEW; side++)
     {
@@ -426,7 +410,7 @@ write_flag (LdWriter *writer, const Flag *flag)
     g_string_append_printf (usage, flag->value[0] == '[' ? "--%s%s" : "--%s=%s", flag->name,
                             flag->value);
 
-  ld_writer_printf (writer, "%-*s%s\n", HELP_COLUMN, usage->str, _(flag->description));
+  ld_writer_printf (writer, "%-*s%s\n", HELP_COLUMN, usage->str, _ (flag->description));
 }
 
 void
@@ -436,21 +420,19 @@ ld_cli_options_write_help (LdWriter *writer)
   g_autofree char *format_list = g_strjoinv (" ", (char **) format_names);
   g_autofree char *algorithm_list = NULL;
 
-  ld_writer_printf (writer, "%s\n%s\n",
-                    _("Usage: listdiff-cli [OPTION…] OLD NEW"),
-                       _("Compare two files line by line. A file named “-” is standard input."));
+  ld_writer_printf (writer, "%s\n%s\n", _ ("Usage: listdiff-cli [OPTION…] OLD NEW"),
+                    _ ("Compare two files line by line. A file named “-” is standard input."));
   for (const Flag *flag = flags; flag < flags + G_N_ELEMENTS (flags); flag++)
     if (flag->key == 0)
-      ld_writer_printf (writer, "\n%s\n", _(flag->description));
+      ld_writer_printf (writer, "\n%s\n", _ (flag->description));
     else
       write_flag (writer, flag);
 
   list_algorithms (algorithms);
   algorithm_list = g_strjoinv (" ", (char **) algorithms);
   ld_writer_printf (
-      writer, "\n%s %s\n%s %s\n\n%s\n",
-      _("Formats:"), format_list,
-         _("Algorithms:"), algorithm_list,
-            _("RE is a Perl-compatible regular expression.\n"
-                      "Exit status: 0 if the files are the same, 1 if they differ, 2 on trouble."));
+      writer, "\n%s %s\n%s %s\n\n%s\n", _ ("Formats:"), format_list, _ ("Algorithms:"),
+      algorithm_list,
+      _ ("RE is a Perl-compatible regular expression.\n"
+         "Exit status: 0 if the files are the same, 1 if they differ, 2 on trouble."));
 }

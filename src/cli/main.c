@@ -156,12 +156,12 @@ write_verdict (Run *run)
   if (is_binary (run) && !options->brief)
     ld_cli_say_binary (run->writer, options, run->texts, run->differ);
   else if (run->differ && options->brief)
-    ld_cli_say (run->writer, _("Files %s and %s differ"), names[0], names[1]);
+    ld_cli_say (run->writer, _ ("Files %s and %s differ"), names[0], names[1]);
   else if (!run->differ && run->identical && options->report_identical)
-    ld_cli_say (run->writer, _("Files %s and %s are identical"), names[0], names[1]);
+    ld_cli_say (run->writer, _ ("Files %s and %s are identical"), names[0], names[1]);
   else if (!run->differ && options->report_identical)
-    ld_cli_say (run->writer, _("Files %s and %s differ only in what is ignored"), names[0],
-                                names[1]);
+    ld_cli_say (run->writer, _ ("Files %s and %s differ only in what is ignored"), names[0],
+                names[1]);
 }
 
 static gboolean
@@ -230,7 +230,7 @@ main (int argc, char **argv)
   if (!ld_cli_options_parse (&run.options, argc, argv, &error))
     {
       ld_cli_warn ("%s", error->message);
-      ld_cli_warn (_("Try “listdiff-cli --help”."));
+      ld_cli_warn (_ ("Try “listdiff-cli --help”."));
       return STATUS_TROUBLE;
     }
 
@@ -244,7 +244,7 @@ main (int argc, char **argv)
   /* A network file system may report a full disk only now. */
   if (close (STDOUT_FILENO) != 0 && errno != EBADF && errno != EINTR)
     {
-      ld_cli_warn (_("Could not write the output: %s"), g_strerror (errno));
+      ld_cli_warn (_ ("Could not write the output: %s"), g_strerror (errno));
       return STATUS_TROUBLE;
     }
   return run.differ ? STATUS_DIFFERENT : STATUS_SAME;

@@ -24,8 +24,8 @@ settle (LdText *text, char **warning, GCancellable *cancellable, GError **error)
     {
       g_free (*warning);
       *warning = g_strdup_printf (
-          _("An edited file no longer fits the encoding %s, so the patch has it in UTF-8."),
-             ld_text_get_encoding (text));
+          _ ("An edited file no longer fits the encoding %s, so the patch has it in UTF-8."),
+          ld_text_get_encoding (text));
       text = converted = ld_text_to_utf8 (text);
       bytes = ld_text_encode (text, error);
       if (bytes == NULL)

@@ -285,7 +285,7 @@ fit_columns (Table *table)
 void
 ld_format_columns (LdWriter *writer, const LdComparison *comparison, const LdFormatOptions *options)
 {
-  const char *titles[] = { C_("column", "Old"), C_("column", "Common"), C_("column", "New") };
+  const char *titles[] = { C_ ("column", "Old"), C_ ("column", "Common"), C_ ("column", "New") };
   g_autoptr (GString) cell = g_string_new (NULL);
   g_autoptr (LdChangeSpans) spans = ld_change_spans_new ();
   g_autoptr (LdWriter) shown = ld_writer_new_for_memory (NULL);

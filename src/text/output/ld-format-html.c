@@ -135,7 +135,7 @@ put_ending (Page *page, LdSide side, LdLinePair pair)
   LdEnding ending = ld_text_get_line_ending (page->texts[side], pair.line[side]);
 
   if (ending == LD_ENDING_NONE)
-    put_text (page, "<small>", "</small>", "%s", _("no final newline"));
+    put_text (page, "<small>", "</small>", "%s", _ ("no final newline"));
   else if ((flags & LD_RULE_COUNT_ENDINGS) && pair.line[!side] != LD_NO_LINE &&
            ending != ld_text_get_line_ending (page->texts[!side], pair.line[!side]))
     put_text (page, "<small>", "</small>", "%s", ld_ending_get_name (ending));
@@ -180,8 +180,8 @@ put_cells (Page *page, LdSide side, LdLinePair pair, const char *class, const Ld
     {
       ld_writer_printf (writer, "<a href=\"#%s-%u\">", side_names[!side], move->start[!side] + 1);
       put_text (page, "", "</a>",
-                side == LD_SIDE_OLD ? _("moved to line %u")
-                                    : _("moved from line %u"), move->start[!side] + 1);
+                side == LD_SIDE_OLD ? _ ("moved to line %u") : _ ("moved from line %u"),
+                move->start[!side] + 1);
     }
   line = ld_text_get_line (page->texts[side], number, &length);
   ld_show_marked (writer, line, length, (const LdSpan *) (gpointer) page->spans[side]->data,
@@ -300,14 +300,14 @@ describe_verdict (LdVerdict verdict)
   switch (verdict)
     {
     case LD_VERDICT_IDENTICAL:
-      return _("The files are identical");
+      return _ ("The files are identical");
     case LD_VERDICT_IGNORED:
-      return _("The files differ only in what is ignored");
+      return _ ("The files differ only in what is ignored");
     case LD_VERDICT_SAME_TEXT:
-      return _("The text is the same, but the bytes are not");
+      return _ ("The text is the same, but the bytes are not");
     case LD_VERDICT_DIFFERENT:
     default:
-      return _("The files differ");
+      return _ ("The files differ");
     }
 }
 
@@ -348,7 +348,7 @@ put_file_title (Page *page, const LdText *text, const char *name)
 {
   put_text (page, "<div><h2>", "</h2><p>", "%s", name);
   if (ld_text_is_binary (text))
-    put_text (page, "", "", "%s", _("Binary"));
+    put_text (page, "", "", "%s", _ ("Binary"));
   else
     {
       guint n_lines = ld_text_get_n_lines (text);

@@ -81,7 +81,7 @@ ld_format_trace (LdWriter *writer, const LdComparison *comparison, GError **erro
 {
   const LdIds *ids = ld_comparison_get_ids (comparison);
   LdAlgorithm algorithm = ld_comparison_get_algorithm (comparison);
-  const char *titles[] = { _("Old lines:"), _("New lines:") };
+  const char *titles[] = { _ ("Old lines:"), _ ("New lines:") };
   g_autoptr (LdTrace) trace = ld_trace_new ();
   g_auto (LdMarks) marks = { 0 };
 
@@ -89,8 +89,8 @@ ld_format_trace (LdWriter *writer, const LdComparison *comparison, GError **erro
     {
       g_set_error (
           error, LD_ERROR, LD_ERROR_TOO_LARGE,
-          _("A trace takes at most %u lines a side; the old file has %u and the new one %u"),
-             LD_TRACE_MAX_ITEMS, ids->n_old, ids->n_new);
+          _ ("A trace takes at most %u lines a side; the old file has %u and the new one %u"),
+          LD_TRACE_MAX_ITEMS, ids->n_old, ids->n_new);
       return FALSE;
     }
   if (!ld_engine_mark (ids, algorithm, trace, &marks, NULL, error))
@@ -109,7 +109,7 @@ ld_format_trace (LdWriter *writer, const LdComparison *comparison, GError **erro
         }
     }
 
-  ld_writer_printf (writer, "\n%s\n%s", trace->text->str, _("Kept (old,new):"));
+  ld_writer_printf (writer, "\n%s\n%s", trace->text->str, _ ("Kept (old,new):"));
   for (guint x = 0, y = 0; x < marks.n_old; x++)
     if (marks.old_kept[x])
       {

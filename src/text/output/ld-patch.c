@@ -220,20 +220,20 @@ ld_patch_explain (const LdPatch *self)
   g_return_val_if_fail (self->kind != LD_PATCH_BYTES, NULL);
 
   if (self->kind == LD_PATCH_BINARY)
-    return g_strdup (_("A patch cannot rebuild a binary file."));
+    return g_strdup (_ ("A patch cannot rebuild a binary file."));
 
   if (is_utf8 (odd) || ld_patch_is_wide (self->decoded[LD_SIDE_NEW]))
     odd = self->decoded[LD_SIDE_NEW];
   if (ld_comparison_get_verdict (self->comparison) != LD_VERDICT_DIFFERENT)
-    return g_strdup (_("The text is the same, so the patch is empty and cannot rebuild the new "
-                       "file byte for byte."));
+    return g_strdup (_ ("The text is the same, so the patch is empty and cannot rebuild the new "
+                        "file byte for byte."));
   if (is_utf8 (odd) && !ends_lines_at_cr (self->decoded[0]) && !ends_lines_at_cr (self->decoded[1]))
-    return g_strdup (_("This patch is only for reading and cannot rebuild the new file: it leaves "
-                       "out the byte order mark."));
+    return g_strdup (_ ("This patch is only for reading and cannot rebuild the new file: it leaves "
+                        "out the byte order mark."));
   if (is_utf8 (odd))
-    return g_strdup (_("This patch is only for reading and cannot rebuild the new file: its lines "
-                       "end in LF where a file has CR."));
-  return g_strdup_printf (_("This patch is only for reading and cannot rebuild the new file: it "
-                            "shows text in the encoding %s as UTF-8."),
-                             ld_text_get_encoding (odd));
+    return g_strdup (_ ("This patch is only for reading and cannot rebuild the new file: its lines "
+                        "end in LF where a file has CR."));
+  return g_strdup_printf (_ ("This patch is only for reading and cannot rebuild the new file: it "
+                             "shows text in the encoding %s as UTF-8."),
+                          ld_text_get_encoding (odd));
 }

@@ -132,7 +132,7 @@ ld_writer_flush (LdWriter *self, GError **error)
   if (self->write_errno != 0)
     {
       g_set_error (error, G_IO_ERROR, g_io_error_from_errno (self->write_errno),
-                   _("Could not write the output: %s"), g_strerror (self->write_errno));
+                   _ ("Could not write the output: %s"), g_strerror (self->write_errno));
       return FALSE;
     }
   return !g_cancellable_set_error_if_cancelled (self->cancellable, error);
