@@ -127,7 +127,7 @@ test_related_pairs (void)
   for (guint i = 0; i < 300; i++)
     check_related_pair (rand, 1 + i, 1 + i * i % 500, i % 3 == 0 ? "\r" : "\n");
 
-  /* Large enough for a second thread. */
+  /* Large enough for line numbers to take most of a slot. */
   check_related_pair (rand, 70000, G_MAXINT32, "\n");
   check_related_pair (rand, 70000, 20000, "\r\n");
 }
