@@ -2,30 +2,44 @@
 
 #include "ld-line-ids.h"
 
+#include "ld-both.h"
 #include "ld-memory.h"
 
 #define XXH_INLINE_ALL
 #include <xxhash.h>
 
-/* Lines are hashed a batch ahead of their look-up, which hides the table's cache misses. */
-#define BATCH 64
+/* A line's slot is fetched this many lines before its look-up, which hides the cache miss. */
+#define AHEAD 24
 
-/* Fewer equal lines in a row are chance; after more, it is time to look at the cancellable. */
+/* The most lines of the new side that are looked up or compared at a time. */
+#define BATCH 128
+
+/* Fewer equal lines in a row are chance. */
 #define MIN_FOLLOWED 8
-#define MAX_FOLLOWED 65536
+
+/* The lines between two looks at the cancellable. */
+#define STRIDE 16384
 
 /* Lines are numbered through both sides, the old one first. */
 typedef struct
 {
   LdLines old;
   LdLines new;
-  guint32 *ids;
+  guint32 *ids; /* until a line is looked up, its hash */
   guint32 n_ids;
   guint32 *slots; /* 0 if free, else 1 + a line's number, under as much of its hash as fits */
   gsize n_slots;
   guint32 number_mask;
   guint64 seed;
 } Interner;
+
+/* Some lines of one side, to be hashed. */
+typedef struct
+{
+  LdLines lines;
+  guint32 *hashes;
+  guint64 seed;
+} Share;
 
 static inline const char *
 line_at (const Interner *self, guint number, gsize *length)
@@ -49,16 +63,17 @@ lines_equal (const Interner *self, guint a, guint b)
 }
 
 static inline gsize
-home_of (const Interner *self, guint64 hash)
+home_of (const Interner *self, guint32 hash)
 {
-  return (hash >> 32) * self->n_slots >> 32;
+  return (guint64) hash * self->n_slots >> 32;
 }
 
 /* Gives the line its id, and returns where it first appears. */
 static inline guint
-look_up (Interner *self, guint number, guint64 hash)
+look_up (Interner *self, guint number)
 {
-  guint32 tag = (guint32) hash & ~self->number_mask;
+  guint32 hash = self->ids[number];
+  guint32 tag = hash * (self->number_mask + 1); /* the low bits, which the home does not use */
 
   for (gsize at = home_of (self, hash);; at = at + 1 < self->n_slots ? at + 1 : 0)
     {
@@ -79,27 +94,56 @@ look_up (Interner *self, guint number, guint64 hash)
     }
 }
 
-/* The lines are all of one side. Returns where the last of them first appears. */
-static guint
-intern_batch (Interner *self, guint start, guint count)
+static gpointer
+hash_share (gpointer data)
 {
-  gboolean is_old = start < self->old.n_lines;
-  const char *data = is_old ? self->old.data : self->new.data;
-  const guint32 *starts =
-      is_old ? self->old.starts + start : self->new.starts + (start - self->old.n_lines);
+  const Share share = *(Share *) data;
+  const guint32 *starts = share.lines.starts;
+
+  for (guint i = 0; i < share.lines.n_lines; i++)
+    share.hashes[i] =
+        XXH3_64bits_withSeed (share.lines.data + starts[i], starts[i + 1] - starts[i], share.seed);
+  return NULL;
+}
+
+static Share
+share_of (const Interner *self, const LdLines *side, guint start, guint count)
+{
+  guint32 *hashes = self->ids + (side == &self->old ? 0 : self->old.n_lines);
+
+  return (Share){ { side->data, side->starts + start, count }, hashes + start, self->seed };
+}
+
+/* The lines have been hashed. Returns where the last of them first appears. */
+static guint
+look_up_all (Interner *self, guint start, guint count)
+{
   Interner own = *self; /* no store can alias a copy */
-  guint64 hashes[BATCH];
+  guint end = start + count;
   guint first = 0;
 
-  for (guint i = 0; i < count; i++)
+  for (guint i = start; i < MIN (start + AHEAD, end); i++)
+    __builtin_prefetch (&own.slots[home_of (&own, own.ids[i])]);
+  for (guint i = start; i < end; i++)
     {
-      hashes[i] = XXH3_64bits_withSeed (data + starts[i], starts[i + 1] - starts[i], own.seed);
-      __builtin_prefetch (&own.slots[home_of (&own, hashes[i])]);
+      if (i + AHEAD < end)
+        __builtin_prefetch (&own.slots[home_of (&own, own.ids[i + AHEAD])]);
+      first = look_up (&own, i);
     }
-  for (guint i = 0; i < count; i++)
-    first = look_up (&own, start + i, hashes[i]);
   self->n_ids = own.n_ids;
   return first;
+}
+
+static void
+intern_old_side (Interner *self, GCancellable *cancellable)
+{
+  guint n = self->old.n_lines;
+  Share head = share_of (self, &self->old, 0, n / 2);
+  Share tail = share_of (self, &self->old, n / 2, n - n / 2);
+
+  ld_run_both (hash_share, &head, &tail, ld_lines_get_size (&self->old) >= 8 * LD_BOTH_MIN_BYTES);
+  for (guint x = 0; x < n && !g_cancellable_is_cancelled (cancellable); x += STRIDE)
+    look_up_all (self, x, MIN (STRIDE, n - x));
 }
 
 /* How many lines are equal from old line @x and new line @y on; at most @limit. */
@@ -127,8 +171,7 @@ follow (Interner *self, guint x, guint y)
   guint32 *new_ids = self->ids + self->old.n_lines;
   guint n = 0;
 
-  for (guint step;
-       n < MAX_FOLLOWED && (step = count_equal (self, x + n, y + n, MIN (n + 2, BATCH)));)
+  for (guint step; n < STRIDE && (step = count_equal (self, x + n, y + n, MIN (n + 2, BATCH)));)
     n += step;
   memcpy (new_ids + y, self->ids + x, n * sizeof *new_ids);
   return n;
@@ -145,9 +188,12 @@ intern_new_side (Interner *self, GCancellable *cancellable)
   for (guint y = 0; y < self->new.n_lines && !g_cancellable_is_cancelled (cancellable);)
     {
       guint count = MIN (batch, self->new.n_lines - y);
-      guint first = intern_batch (self, n_old + y, count);
-      guint n_followed = first < n_old ? follow (self, first + 1, y + count) : 0;
+      Share share = share_of (self, &self->new, y, count);
+      guint first, n_followed;
 
+      hash_share (&share);
+      first = look_up_all (self, n_old + y, count);
+      n_followed = first < n_old ? follow (self, first + 1, y + count) : 0;
       y += count + n_followed;
       batch = n_followed >= MIN_FOLLOWED ? 2 : MIN (2 * batch, BATCH);
     }
@@ -173,8 +219,7 @@ ld_line_ids_intern (const LdLines lines[2], LdIds *ids, GCancellable *cancellabl
 
   self.slots = slots;
   self.ids = all;
-  for (guint i = 0; i < n_old && !g_cancellable_is_cancelled (cancellable); i += BATCH)
-    intern_batch (&self, i, MIN (BATCH, n_old - i));
+  intern_old_side (&self, cancellable);
   intern_new_side (&self, cancellable);
   if (g_cancellable_set_error_if_cancelled (cancellable, error))
     return FALSE;

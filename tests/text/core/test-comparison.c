@@ -127,8 +127,8 @@ test_related_pairs (void)
   for (guint i = 0; i < 300; i++)
     check_related_pair (rand, 1 + i, 1 + i * i % 500, i % 3 == 0 ? "\r" : "\n");
 
-  /* Large enough for line numbers to take most of a slot. */
-  check_related_pair (rand, 70000, G_MAXINT32, "\n");
+  /* The first is large enough for a second thread. */
+  check_related_pair (rand, 150001, G_MAXINT32, "\n");
   check_related_pair (rand, 70000, 20000, "\r\n");
 }
 
