@@ -6,7 +6,7 @@ subdir('document')
 subdir('view')
 
 text_inc = include_directories('core', 'present', 'output', 'document', 'view')
-text_deps = [diff_dep, icu_deps, xxhash_dep]
+text_deps = [diff_dep, icu_deps, xxhash_dep, dependency('libpcre2-8')]
 text_lib = static_library('ld-text', text_sources,
   include_directories: text_inc,
   dependencies: text_deps,

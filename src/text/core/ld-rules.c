@@ -1,45 +1,27 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
-#include "config.h"
-
 #include "ld-rules-private.h"
 
 #include "ld-char.h"
-#include "ld-text-error.h"
-
-#include <glib/gi18n-lib.h>
+#include "ld-pattern.h"
 
 struct _LdRules
 {
   LdRuleFlags flags;
-  GPtrArray *line_patterns; /* GRegex */
+  GPtrArray *line_patterns; /* LdPattern */
   GPtrArray *text_patterns;
 };
 
-/* The JIT is left off: GLib 2.74 gives it a small stack, and a long line would fail to match. */
 static gboolean
-compile (const char *const *patterns, GPtrArray *regexes, GError **error)
+compile (const char *const *sources, GPtrArray *patterns, GError **error)
 {
-  for (; patterns != NULL && *patterns != NULL; patterns++)
+  for (; sources != NULL && *sources != NULL; sources++)
     {
-      g_autoptr (GError) cause = NULL;
-      GRegex *regex;
+      LdPattern *pattern = ld_pattern_new (*sources, error);
 
-      if (!g_utf8_validate (*patterns, -1, NULL))
-        {
-          g_set_error_literal (error, LD_TEXT_ERROR, LD_TEXT_ERROR_BAD_PATTERN,
-                               _("A regular expression must be written in UTF-8"));
-          return FALSE;
-        }
-
-      /* With LF as the only newline, a dot matches whatever a line can hold. */
-      regex = g_regex_new (*patterns, G_REGEX_NEWLINE_LF, G_REGEX_MATCH_DEFAULT, &cause);
-      if (regex == NULL)
-        {
-          g_set_error_literal (error, LD_TEXT_ERROR, LD_TEXT_ERROR_BAD_PATTERN, cause->message);
-          return FALSE;
-        }
-      g_ptr_array_add (regexes, regex);
+      if (pattern == NULL)
+        return FALSE;
+      g_ptr_array_add (patterns, pattern);
     }
   return TRUE;
 }
@@ -53,8 +35,8 @@ ld_rules_new (LdRuleFlags flags,
   g_autoptr (LdRules) self = g_atomic_rc_box_new0 (LdRules);
 
   self->flags = flags;
-  self->line_patterns = g_ptr_array_new_with_free_func ((GDestroyNotify) g_regex_unref);
-  self->text_patterns = g_ptr_array_new_with_free_func ((GDestroyNotify) g_regex_unref);
+  self->line_patterns = g_ptr_array_new_with_free_func ((GDestroyNotify) ld_pattern_free);
+  self->text_patterns = g_ptr_array_new_with_free_func ((GDestroyNotify) ld_pattern_free);
   if (!compile (line_patterns, self->line_patterns, error) ||
       !compile (text_patterns, self->text_patterns, error))
     return NULL;
@@ -107,7 +89,7 @@ ld_rules_ignore_lines (const LdRules *self)
   return self->line_patterns->len > 0 || (self->flags & LD_RULE_IGNORE_BLANK_LINES) != 0;
 }
 
-/* GRegex takes only UTF-8. Returns NULL for that, else a copy with the same offsets in which the
+/* Patterns take only UTF-8. Returns NULL for that, else a copy with the same offsets in which the
  * bytes of strays are SUB controls. */
 static char *
 mask_strays (const char *line, gsize length)
@@ -158,8 +140,7 @@ ld_rules_ignore_line (const LdRules *self, const char *line, gsize length)
 
   masked = mask_strays (line, length);
   for (guint i = 0; i < self->line_patterns->len; i++)
-    if (g_regex_match_full (self->line_patterns->pdata[i], masked != NULL ? masked : line, length,
-                            0, G_REGEX_MATCH_DEFAULT, NULL, NULL))
+    if (ld_pattern_matches (self->line_patterns->pdata[i], masked != NULL ? masked : line, length))
       return TRUE;
   return FALSE;
 }
@@ -199,16 +180,8 @@ ld_rules_find_ignored_text (const LdRules *self, const char *line, gsize length,
 
   masked = mask_strays (line, length);
   for (guint i = 0; i < self->text_patterns->len; i++)
-    {
-      g_autoptr (GMatchInfo) match = NULL;
-      int start, end;
-
-      g_regex_match_full (self->text_patterns->pdata[i], masked != NULL ? masked : line, length, 0,
-                          G_REGEX_MATCH_DEFAULT, &match, NULL);
-      for (; g_match_info_matches (match); g_match_info_next (match, NULL))
-        if (g_match_info_fetch_pos (match, 0, &start, &end) && start < end)
-          g_array_append_vals (spans, &(LdSpan){ start, end }, 1);
-    }
+    ld_pattern_find_all (self->text_patterns->pdata[i], masked != NULL ? masked : line, length,
+                         spans);
   if (spans->len > first + 1)
     merge_spans (spans, first);
 }

@@ -13,6 +13,7 @@ text_sources += files(
   'ld-load.c',
   'ld-memory.c',
   'ld-notices.c',
+  'ld-pattern.c',
   'ld-read.c',
   'ld-reconsider.c',
   'ld-rules.c',

@@ -142,6 +142,17 @@ test_long_line (void)
   assert_changes (comparison, "");
 }
 
+/* Each repetition of the group is a place to go back to. */
+static void
+test_deep_pattern (void)
+{
+  g_autofree char *old_line = g_strnfill (100000, 'a');
+  g_autofree char *new_line = g_strnfill (100000, 'b');
+  const Case cases[] = { { 0, old_line, new_line, "0-1+1i", "^(a|b)*$" } };
+
+  check_cases (cases, G_N_ELEMENTS (cases));
+}
+
 static void
 test_bad_pattern (void)
 {
@@ -163,6 +174,7 @@ main (int argc, char **argv)
   g_test_add_func ("/rules/text", test_text);
   g_test_add_func ("/rules/spans-merge", test_spans_merge);
   g_test_add_func ("/rules/long-line", test_long_line);
+  g_test_add_func ("/rules/deep-pattern", test_deep_pattern);
   g_test_add_func ("/rules/bad-pattern", test_bad_pattern);
   return g_test_run ();
 }
