@@ -70,9 +70,9 @@ note_mixed_endings (LdComparison *self, const LdMarks *marks)
         continue;
 
       ld_notices_add (self->notices, LD_NOTICE_LINE_ENDINGS,
-                      g_strdup_printf (_("The line endings differ: both files mix LF and CRLF, "
-                                         "first differently on line %u of the old file."),
-                                          x + 1));
+                      g_strdup_printf (_ ("The line endings differ: both files mix LF and CRLF, "
+                                          "first differently on line %u of the old file."),
+                                       x + 1));
       return;
     }
 }
@@ -93,8 +93,8 @@ find_changes (LdComparison *self, GCancellable *cancellable, GError **error)
   note_mixed_endings (self, &marks);
   if (!marks.minimal && self->algorithm == LD_ALGORITHM_AUTO)
     ld_notices_add (self->notices, LD_NOTICE_NOT_MINIMAL,
-                    g_strdup (_("The files differ too much to find the shortest list of changes "
-                                "quickly. This one is correct, but may be longer.")));
+                    g_strdup (_ ("The files differ too much to find the shortest list of changes "
+                                 "quickly. This one is correct, but may be longer.")));
   return TRUE;
 }
 

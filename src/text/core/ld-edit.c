@@ -240,7 +240,7 @@ ld_edit_apply (const LdEdit *self, const LdText *before, GError **error)
       ld_limits_check_bytes (size - self->bytes[0]->len + self->bytes[1]->len, error))
     after = exchange (self, before, 0, error);
   if (after == NULL)
-    g_prefix_error (error, _("The edited text would be too large: "));
+    g_prefix_error (error, _ ("The edited text would be too large: "));
   return after;
 }
 

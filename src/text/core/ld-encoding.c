@@ -101,9 +101,9 @@ ld_encoding_look_up (
 
   shown = g_utf8_make_valid (name, -1);
   g_set_error (error, LD_TEXT_ERROR, LD_TEXT_ERROR_UNKNOWN_ENCODING,
-               _("The encoding “%s” is unknown. Some known ones are UTF-8, UTF-16LE, Windows-1252 "
-                 "and Shift_JIS."),
-                  shown);
+               _ ("The encoding “%s” is unknown. Some known ones are UTF-8, UTF-16LE, Windows-1252 "
+                  "and Shift_JIS."),
+               shown);
   return FALSE;
 }
 
@@ -171,7 +171,7 @@ refuse_char (
   if (!ld_char_get_escape (c, form) && !ld_char_get_blank_form (c, form))
     g_unichar_to_utf8 (c, form);
   g_set_error (error, LD_TEXT_ERROR, LD_TEXT_ERROR_UNENCODABLE,
-               _("Line %u holds “%s”, which cannot be written in %s"), line, form, self->name);
+               _ ("Line %u holds “%s”, which cannot be written in %s"), line, form, self->name);
 }
 
 gboolean

@@ -49,7 +49,7 @@ void
 ld_memory_set_error (GError **error)
 {
   g_set_error_literal (error, LD_TEXT_ERROR, LD_TEXT_ERROR_TOO_LARGE,
-                       _("There is not enough memory for this much text"));
+                       _ ("There is not enough memory for this much text"));
 }
 
 gboolean

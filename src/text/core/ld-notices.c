@@ -51,9 +51,9 @@ note_binary (GArray *notices, const LdText *old, const LdText *new)
   ld_notices_add (
       notices, LD_NOTICE_BINARY,
       ld_text_has_same_bytes (old, new)
-      ? g_strdup_printf (_("Binary files are identical: each has %s."), old_size)
-      : g_strdup_printf (_("Binary files differ: the old file has %s, the new file %s."), old_size,
-                            new_size));
+          ? g_strdup_printf (_ ("Binary files are identical: each has %s."), old_size)
+          : g_strdup_printf (_ ("Binary files differ: the old file has %s, the new file %s."),
+                             old_size, new_size));
 }
 
 /* Plain ASCII is called UTF-8, but is just as much in most other encodings. */
@@ -74,38 +74,38 @@ note_encodings (GArray *notices, const LdText *old, const LdText *new)
   if (!fits_encoding_of (old, new) && !fits_encoding_of (new, old))
     ld_notices_add (
         notices, LD_NOTICE_ENCODING,
-        g_strdup_printf (_("The encodings differ: the old file is %s, the new file %s."),
-                            old->encoding.name, new->encoding.name));
+        g_strdup_printf (_ ("The encodings differ: the old file is %s, the new file %s."),
+                         old->encoding.name, new->encoding.name));
 
   if (old->is_guessed && new->is_guessed && g_str_equal (old->encoding.name, new->encoding.name))
     ld_notices_add (
         notices, LD_NOTICE_ENCODING_GUESSED,
-        g_strdup_printf (_("The encoding of both files, %s, is a guess."), old->encoding.name));
+        g_strdup_printf (_ ("The encoding of both files, %s, is a guess."), old->encoding.name));
   else
     {
       if (old->is_guessed)
         ld_notices_add (
             notices, LD_NOTICE_ENCODING_GUESSED,
-            g_strdup_printf (_("The old file’s encoding, %s, is a guess."), old->encoding.name));
+            g_strdup_printf (_ ("The old file’s encoding, %s, is a guess."), old->encoding.name));
       if (new->is_guessed)
         ld_notices_add (
             notices, LD_NOTICE_ENCODING_GUESSED,
-            g_strdup_printf (_("The new file’s encoding, %s, is a guess."), new->encoding.name));
+            g_strdup_printf (_ ("The new file’s encoding, %s, is a guess."), new->encoding.name));
     }
 
   if (old->has_bom != new->has_bom)
     ld_notices_add (
         notices, LD_NOTICE_BOM,
         g_strdup_printf (old->has_bom
-                         ? _("Only the old file starts with a %s byte order mark (BOM).")
-                         : _("Only the new file starts with a %s byte order mark (BOM)."),
-                              old->has_bom ? old->encoding.name : new->encoding.name));
+                             ? _ ("Only the old file starts with a %s byte order mark (BOM).")
+                             : _ ("Only the new file starts with a %s byte order mark (BOM)."),
+                         old->has_bom ? old->encoding.name : new->encoding.name));
 }
 
 static const char *
 describe_ending (LdEnding ending)
 {
-  return ending == LD_ENDING_MIXED ? _("both LF and CRLF") : ld_ending_get_name (ending);
+  return ending == LD_ENDING_MIXED ? _ ("both LF and CRLF") : ld_ending_get_name (ending);
 }
 
 static void
@@ -114,13 +114,12 @@ note_endings (GArray *notices, const LdText *old, const LdText *new)
   if (old->ending != new->ending && old->ending != LD_ENDING_NONE &&new->ending != LD_ENDING_NONE)
     ld_notices_add (
         notices, LD_NOTICE_LINE_ENDINGS,
-        g_strdup_printf (_("The line endings differ: the old file has %s, the new file %s."),
-                            describe_ending (old->ending), describe_ending (new->ending)));
+        g_strdup_printf (_ ("The line endings differ: the old file has %s, the new file %s."),
+                         describe_ending (old->ending), describe_ending (new->ending)));
 
   add_for_sides (notices, LD_NOTICE_FINAL_NEWLINE, ld_text_lacks_final_newline (old),
-                 ld_text_lacks_final_newline (new),
-                 _("The old file has no final newline."), _("The new file has no final newline."),
-                                                              NULL);
+                 ld_text_lacks_final_newline (new), _ ("The old file has no final newline."),
+                 _ ("The new file has no final newline."), NULL);
 }
 
 GArray *
@@ -140,8 +139,8 @@ ld_notices_find (const LdText *old_text, const LdText *new_text)
   add_for_sides (
       notices, LD_NOTICE_STRAY_BYTES, !old_text->is_raw && old_text->survey.n_strays > 0,
       !new_text->is_raw && new_text->survey.n_strays > 0,
-      _("The old file has bytes that do not fit its encoding; they are shown as escapes."),
-         _("The new file has bytes that do not fit its encoding; they are shown as escapes."),
-            _("Both files have bytes that do not fit their encoding; they are shown as escapes."));
+      _ ("The old file has bytes that do not fit its encoding; they are shown as escapes."),
+      _ ("The new file has bytes that do not fit its encoding; they are shown as escapes."),
+      _ ("Both files have bytes that do not fit their encoding; they are shown as escapes."));
   return notices;
 }

@@ -36,7 +36,7 @@ static gboolean
 fail (int code, GError **error)
 {
   g_set_error_literal (error, G_IO_ERROR, g_io_error_from_errno (code),
-                       code == EISDIR ? _("It is a folder, not a file") : g_strerror (code));
+                       code == EISDIR ? _ ("It is a folder, not a file") : g_strerror (code));
   return FALSE;
 }
 
@@ -64,8 +64,8 @@ check_not_binary (const LdBuffer *buffer, GError **error)
     return TRUE;
 
   g_set_error (error, LD_TEXT_ERROR, LD_TEXT_ERROR_BINARY,
-               _("It is binary content, for which the limit from a pipe or device is %d MiB"),
-                  MAX_BINARY_STREAM_MIB);
+               _ ("It is binary content, for which the limit from a pipe or device is %d MiB"),
+               MAX_BINARY_STREAM_MIB);
   return FALSE;
 }
 
@@ -175,5 +175,5 @@ void
 ld_read_prefix_error (GError **error, const char *display_name)
 {
   /* TRANSLATORS: The cause follows. */
-  g_prefix_error (error, _("Could not read “%s”: "), display_name);
+  g_prefix_error (error, _ ("Could not read “%s”: "), display_name);
 }

@@ -290,8 +290,8 @@ ld_ending_get_name (LdEnding ending)
   static const char *const names[] = { NULL, "LF", "CRLF", "CR" };
 
   if (ending == LD_ENDING_NONE)
-    return C_("line endings", "none");
-  return ending == LD_ENDING_MIXED ? C_("line endings", "mixed") : names[ending];
+    return C_ ("line endings", "none");
+  return ending == LD_ENDING_MIXED ? C_ ("line endings", "mixed") : names[ending];
 }
 
 const char *
