@@ -1,1 +1,3 @@
 subdir('syntax')
+
+executable('bench-window', 'bench-window.c', dependencies: app_dep)

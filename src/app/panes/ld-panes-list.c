@@ -252,8 +252,9 @@ start_afresh (LdPanes *self, LdRows *rows)
 void
 ld_panes_take_rows (LdPanes *self, gboolean follows)
 {
-  LdRows *rows = ld_session_get_rows (self->session);
+  LdRows *rows = ld_panes_get_rows (self);
 
+  follows = follows && rows != NULL && self->scene.listing != NULL;
   if (follows)
     ld_panes_follow_editing (self, self->scene.listing->rows, rows);
   else

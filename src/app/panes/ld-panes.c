@@ -76,7 +76,7 @@ update_scheme (LdPanes *self)
 static void
 update_syntax (LdPanes *self)
 {
-  LdRows *rows = ld_session_get_rows (self->session);
+  LdRows *rows = ld_panes_get_rows (self);
   const char *paths[2] = { NULL, NULL };
   gboolean wanted = rows != NULL && g_settings_get_boolean (self->settings, "syntax-colors");
 
@@ -147,7 +147,7 @@ rows_changed_cb (LdPanes *self, gboolean follows)
   update_syntax (self);
   for (LdSide side = LD_SIDE_OLD; side <= LD_SIDE_NEW; side++)
     self->scene.editable[side] =
-        ld_session_get_rows (self->session) != NULL &&
+        ld_panes_get_rows (self) != NULL &&
         ld_document_is_editable (ld_session_get_document (self->session, side));
   ld_panes_take_rows (self, follows);
 }
@@ -383,6 +383,16 @@ ld_panes_init (LdPanes *self)
   ld_panes_init_editor (self);
   ld_panes_init_keys (self);
   ld_panes_init_pointer (self);
+}
+
+LdRows *
+ld_panes_get_rows (LdPanes *self)
+{
+  LdRows *rows = ld_session_get_rows (self->session);
+
+  if (rows == NULL || ld_text_is_binary (rows->text[0]) || ld_text_is_binary (rows->text[1]))
+    return NULL;
+  return rows;
 }
 
 gboolean

@@ -31,6 +31,8 @@ gboolean ld_panes_finish_editing (LdPanes *self);
 /* The same; but if keys are waiting, the action waits behind them and this returns FALSE. */
 gboolean ld_panes_settle (LdPanes *self, const char *action, GVariant *parameter);
 
+/* The session's rows; NULL also if a side is binary. */
+LdRows *ld_panes_get_rows (LdPanes *self);
 gboolean ld_panes_is_one_column (LdPanes *self);
 LdSide ld_panes_get_side (LdPanes *self);
 

@@ -129,7 +129,8 @@ update_actions (LdPaneHeader *self, const LdRows *rows)
   enable (self, "save-as", has_text);
   enable (self, "reload", ld_document_get_path (document) != NULL);
   enable (self, "copy-all-to",
-          rows != NULL && rows->blocks->len > 0 && ld_document_is_editable (document));
+          rows != NULL && rows->blocks->len > 0 && ld_document_is_editable (document) &&
+              !ld_text_is_binary (rows->text[LD_OTHER_SIDE (self->side)]));
   g_simple_action_set_state (
       enable (self, "encoding", has_text && !ld_document_is_modified (document)),
       g_variant_new_string (encoding != NULL ? encoding : ""));

@@ -56,7 +56,7 @@ static gboolean
 has_hits (LdSearchBar *self)
 {
   return self->hits != NULL && self->hits->list->len > 0 &&
-         self->hits->rows == ld_session_get_rows (self->session);
+         self->hits->rows == ld_panes_get_rows (self->panes);
 }
 
 /* The first hit at or after @place; @exact says whether it is at it. */
@@ -165,7 +165,7 @@ searched_cb (GObject *source, GAsyncResult *result, gpointer user_data)
 static void
 restart (LdSearchBar *self)
 {
-  LdRows *rows = ld_session_get_rows (self->session);
+  LdRows *rows = ld_panes_get_rows (self->panes);
   const char *needle = gtk_editable_get_text (self->entry);
   g_autoptr (GTask) task = NULL;
   Query query;

@@ -91,10 +91,9 @@ dup_line (LdStatusBar *self, const LdRows *rows)
 void
 ld_status_bar_update (LdStatusBar *self, gboolean slow)
 {
-  const LdRows *rows = ld_session_get_rows (self->session);
+  const LdRows *rows = ld_panes_get_rows (self->panes);
   const char *algorithm = ld_algorithm_get_name (ld_session_get_algorithm (self->session));
-  gboolean has_text =
-      rows != NULL && !ld_text_is_binary (rows->text[0]) && !ld_text_is_binary (rows->text[1]);
+  gboolean has_text = rows != NULL;
 
   self->slow = slow;
   gtk_widget_set_visible (self->progress, slow && rows != NULL);

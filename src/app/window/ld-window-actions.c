@@ -396,11 +396,21 @@ ld_window_init_actions (LdWindow *self)
   gtk_widget_insert_action_group (GTK_WIDGET (self), "panes", ld_panes_get_actions (self->panes));
 }
 
+/* GTK may keep the group longer than the window, and the settings would then still call on it. */
+void
+ld_window_clear_actions (LdWindow *self)
+{
+  g_auto (GStrv) names = g_action_group_list_actions (G_ACTION_GROUP (self));
+
+  for (guint i = 0; names[i] != NULL; i++)
+    g_action_map_remove_action (G_ACTION_MAP (self), names[i]);
+}
+
 void
 ld_window_update_actions (LdWindow *self)
 {
   GActionMap *map = G_ACTION_MAP (self);
-  gboolean has_rows = ld_session_get_rows (self->session) != NULL;
+  gboolean has_rows = ld_panes_get_rows (self->panes) != NULL;
   gboolean has_text = !lacks_text (self, LD_SIDE_OLD) && !lacks_text (self, LD_SIDE_NEW);
 
   for (guint i = 0; i < G_N_ELEMENTS (commands); i++)

@@ -99,7 +99,7 @@ static void
 start (LdWindow *self, gboolean html, const char *path)
 {
   GApplication *application = G_APPLICATION (gtk_window_get_application (GTK_WINDOW (self)));
-  const LdRows *rows = ld_session_get_rows (self->session);
+  const LdRows *rows = ld_panes_get_rows (self->panes);
   g_autoptr (GTask) task = NULL;
   Export *export;
 

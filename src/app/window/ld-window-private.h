@@ -72,6 +72,7 @@ void ld_window_update_pages (LdWindow *self);
 /* ld-window-actions.c */
 void ld_window_install_actions (GtkWidgetClass *widget_class);
 void ld_window_init_actions (LdWindow *self);
+void ld_window_clear_actions (LdWindow *self);
 void ld_window_update_actions (LdWindow *self);
 
 /* ld-window-dialogs.c. A chooser's @destroy is called whether or not anything was chosen. */

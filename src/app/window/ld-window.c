@@ -69,7 +69,7 @@ static void
 cursor_changed_cb (LdWindow *self)
 {
   LdSide side = ld_panes_get_side (self->panes);
-  gboolean has_rows = ld_session_get_rows (self->session) != NULL;
+  gboolean has_rows = ld_panes_get_rows (self->panes) != NULL;
 
   ld_pane_header_update (self->old_header, self->session, has_rows && side == LD_SIDE_OLD);
   ld_pane_header_update (self->new_header, self->session, has_rows && side == LD_SIDE_NEW);
@@ -110,7 +110,7 @@ state_changed_cb (LdWindow *self)
 static void
 rows_changed_cb (LdWindow *self, gboolean follows)
 {
-  LdRows *rows = ld_session_get_rows (self->session);
+  LdRows *rows = ld_panes_get_rows (self->panes);
   GtkWidget *algorithms = gtk_paned_get_end_child (self->paned);
 
   if (algorithms != NULL)
@@ -123,7 +123,7 @@ rows_changed_cb (LdWindow *self, gboolean follows)
 static void
 change_chosen_cb (LdWindow *self, guint index)
 {
-  LdRows *rows = ld_session_get_rows (self->session);
+  LdRows *rows = ld_panes_get_rows (self->panes);
   guint n_changes = 0;
   const LdChange *changes =
       rows != NULL ? ld_comparison_get_changes (rows->comparison, &n_changes) : NULL;
@@ -261,6 +261,7 @@ ld_window_dispose (GObject *object)
       g_signal_handlers_disconnect_by_data (self->session, self);
       g_signal_handlers_disconnect_by_data (self->settings, self);
       g_signal_handlers_disconnect_by_data (self->panes, self);
+      ld_window_clear_actions (self);
     }
   g_clear_handle_id (&self->adapt_id, g_source_remove);
   g_clear_handle_id (&self->slow_id, g_source_remove);
