@@ -4,10 +4,14 @@
 
 #include <string.h>
 
-/* A step adds about this many bytes or drops this many lines: a few milliseconds in the slowest
- * languages. */
+/* A step analyses about this many bytes: a few milliseconds in the slowest languages. */
 #define STEP_BYTES 1024
-#define STEP_LINES 128
+
+/* The library walks through all its results after each change of the buffer, so lines are added
+ * and dropped in larger steps. */
+#define GROW_BYTES (128 * 1024)
+#define GROW_PAST_WANTED 64
+#define SHRINK_LINES 2048
 
 struct _LdHighlighter
 {
@@ -15,6 +19,7 @@ struct _LdHighlighter
   LdText *text;
   guint n_held;  /* the lines in the buffer */
   guint n_valid; /* how many of them are the first lines of the text */
+  guint n_analysed;
 };
 
 LdHighlighter *
@@ -54,6 +59,7 @@ ld_highlighter_set_text (LdHighlighter *self, LdText *text)
   self->n_valid = 0;
   while (self->n_valid < limit && is_line_equal (self->text, text, self->n_valid))
     self->n_valid++;
+  self->n_analysed = MIN (self->n_analysed, self->n_valid);
 
   ld_text_ref (text);
   ld_text_unref (self->text);
@@ -103,18 +109,29 @@ highlight_line (LdHighlighter *self, guint line, GtkTextIter *start)
 }
 
 static void
-grow (LdHighlighter *self)
+grow (LdHighlighter *self, guint wanted)
 {
+  guint limit = MIN (wanted + GROW_PAST_WANTED, ld_text_get_n_lines (self->text));
   g_autoptr (GString) chunk = g_string_new (NULL);
   GtkTextIter iter;
 
-  while (chunk->len < STEP_BYTES && self->n_held < ld_text_get_n_lines (self->text))
+  while (chunk->len < GROW_BYTES && self->n_held < limit)
     append_line (chunk, self->text, self->n_held++);
   self->n_valid = self->n_held;
 
   gtk_text_buffer_get_end_iter (GTK_TEXT_BUFFER (self->buffer), &iter);
   gtk_text_buffer_insert (GTK_TEXT_BUFFER (self->buffer), &iter, chunk->str, chunk->len);
-  highlight_line (self, self->n_held - 1, &iter);
+}
+
+static void
+analyse (LdHighlighter *self)
+{
+  GtkTextIter iter;
+
+  for (gsize total = 0, length; total < STEP_BYTES && self->n_analysed < self->n_valid;
+       total += length + 1)
+    ld_text_get_line (self->text, self->n_analysed++, &length);
+  highlight_line (self, self->n_analysed - 1, &iter);
 }
 
 static void
@@ -122,7 +139,7 @@ shrink (LdHighlighter *self)
 {
   GtkTextIter start, end;
 
-  self->n_held -= MIN (self->n_held - self->n_valid, STEP_LINES);
+  self->n_held -= MIN (self->n_held - self->n_valid, SHRINK_LINES);
   gtk_text_buffer_get_iter_at_line (GTK_TEXT_BUFFER (self->buffer), &start, self->n_held);
   gtk_text_buffer_get_end_iter (GTK_TEXT_BUFFER (self->buffer), &end);
   gtk_text_buffer_delete (GTK_TEXT_BUFFER (self->buffer), &start, &end);
@@ -194,12 +211,14 @@ ld_highlighter_step (LdHighlighter *self, guint line)
 {
   g_return_val_if_fail (line < ld_text_get_n_lines (self->text), NULL);
 
-  if (line < self->n_valid)
+  if (line < self->n_analysed)
     return read_runs (self, line);
 
-  if (self->n_held > self->n_valid)
+  if (self->n_analysed < self->n_valid)
+    analyse (self);
+  else if (self->n_held > self->n_valid)
     shrink (self);
   else
-    grow (self);
+    grow (self, line);
   return NULL;
 }
