@@ -144,13 +144,17 @@ static guint
 count_nonsense (const LdBuffer *text)
 {
   gunichar before = ' ', c = ' ', after;
-  guint sum = 0;
+  guint sum = 0, n_accented = 0;
 
   for (gsize at = 0; at < text->length; before = c, c = after)
     {
       at += ld_char_next (text->data + at, text->data + text->length, &after);
       if (c >= 0x80)
         sum += rate_nonsense (before, c, after);
+
+      /* Czech has three accented letters in a row; more is mostly another alphabet, misread. */
+      n_accented = is_accented_latin (c) ? n_accented + 1 : 0;
+      sum += n_accented > 3 ? 3 : 0;
     }
   return sum;
 }

@@ -19,6 +19,10 @@
 #define GREEK                                                                                                                       \
   "Χθες το βράδυ πήγαμε στην πόλη, αλλά όλα τα καταστήματα ήταν κλειστά.\n" \
   "Τα παιδιά περίμεναν έξω από το σχολείο και μιλούσαν για τις διακοπές.\n"
+#define HEBREW                                                                                     \
+  "# The greeting is shown at the top of the window when the program has started.\n"               \
+  "the title of the first page and the last one is שלום לכם\n"                              \
+  "and the text that is shown in the middle of it is תודה רבה\n"
 #define JAPANESE                                                                                       \
   "昨日の夜、川を渡って町へ行きましたが、店はもう閉まっていました。\n" \
   "子どもたちは学校の前で、夏休みの話をしながら待っていました。\n"
@@ -74,7 +78,7 @@ test_legacy (void)
     { CZECH, "ISO-8859-2" },     { RUSSIAN, "Windows-1251" }, { RUSSIAN, "KOI8-R" },
     { GREEK, "Windows-1253" },   { JAPANESE, "Shift_JIS" },   { JAPANESE, "EUC-JP" },
     { JAPANESE, "ISO-2022-JP" }, { CHINESE, "GB18030" },      { TRADITIONAL, "Big5" },
-    { KOREAN, "EUC-KR" },
+    { KOREAN, "EUC-KR" },        { HEBREW, "Windows-1255" },
   };
 
   for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
