@@ -12,7 +12,8 @@ G_BEGIN_DECLS
 
 /**
  * LdAlgorithm:
- * @LD_ALGORITHM_AUTO: a shortest script, by whichever exact method suits the input
+ * @LD_ALGORITHM_AUTO: a shortest script, by whichever exact method suits the input; past a work
+ *   budget, a longer one
  * @LD_ALGORITHM_MYERS: Myers' greedy O(ND) search in linear space; exact
  * @LD_ALGORITHM_LCS: the textbook recurrence; exact, quadratic
  * @LD_ALGORITHM_HUNT: Hunt and Szymanski's match lists; exact
@@ -23,6 +24,9 @@ G_BEGIN_DECLS
  * @LD_ALGORITHM_HISTOGRAM: anchors on the rarest items
  *
  * A way to find what two lists have in common.
+ *
+ * An exact algorithm removes and adds as few items as possible. The quadratic ones refuse long
+ * lists with `LD_ERROR_TOO_LARGE`. If in doubt, take `LD_ALGORITHM_AUTO`.
  */
 typedef enum
 {

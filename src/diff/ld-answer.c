@@ -44,20 +44,20 @@ find_fault (const LdAnswer *self, guint x, guint y, guint length)
 
   if ((guint64) x + length > job->n_old || (guint64) y + length > job->n_new)
     return g_error_new (LD_ERROR, LD_ERROR_INVALID_ANSWER,
-                        _("The algorithm kept a run of length %u from (%u,%u), but the lists "
-                          "end at (%u,%u)."),
-                           length, x, y, job->n_old, job->n_new);
+                        _ ("The algorithm kept a run of length %u from (%u,%u), but the lists "
+                           "end at (%u,%u)."),
+                        length, x, y, job->n_old, job->n_new);
 
   if (x < self->old_end || y < self->new_end)
     return g_error_new (LD_ERROR, LD_ERROR_INVALID_ANSWER,
-                        _("The algorithm kept (%u,%u) after (%u,%u); both positions must grow."),
-                           x, y, self->old_end - 1, self->new_end - 1);
+                        _ ("The algorithm kept (%u,%u) after (%u,%u); both positions must grow."),
+                        x, y, self->old_end - 1, self->new_end - 1);
 
   n_equal = ld_count_equal (job->old_ids + x, job->new_ids + y, length);
   if (n_equal < length)
     return g_error_new (LD_ERROR, LD_ERROR_INVALID_ANSWER,
-                        _("The algorithm kept old item %u as new item %u, but they differ."),
-                           x + n_equal, y + n_equal);
+                        _ ("The algorithm kept old item %u as new item %u, but they differ."),
+                        x + n_equal, y + n_equal);
   return NULL;
 }
 

@@ -71,8 +71,8 @@ trace_round (const Wu *self, int p)
   if (p == 0)
     ld_trace_line (
         trace, "%s",
-        _("Wu’s search gives up one more item of the shorter list each round. Furthest points:"));
-  g_string_append_printf (trace->text, _("  Round %d:"), p);
+        _ ("Wu’s search gives up one more item of the shorter list each round. Furthest points:"));
+  g_string_append_printf (trace->text, _ ("  Round %d:"), p);
   for (int k = -p; k <= self->n - self->m + p; k++)
     {
       guint x;

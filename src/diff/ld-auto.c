@@ -10,8 +10,8 @@
 #include <glib/gi18n-lib.h>
 
 /* The work budget, in 64-bit words of the bit-parallel table. The fixed part is a few seconds
- * without vector instructions, and covers any two lists of 400,000 items. The part per item keeps
- * long lists with few edits exact. docs/algorithms.md states both. */
+ * without vector instructions. The part per item keeps long lists with few edits exact.
+ * docs/algorithms.md states both. */
 #define BUDGET_FIXED (G_GUINT64_CONSTANT (1) << 32)
 #define BUDGET_PER_ITEM 64
 
@@ -98,8 +98,8 @@ ld_auto_mark_within (LdJob *job, LdBudget *budget)
   LdCore core;
 
   ld_job_trim (job, &box);
-  LD_TRACE (job->trace, _("Equal items at both ends are kept. That leaves (%u,%u) to (%u,%u)."),
-                           box.x0, box.y0, box.x1, box.y1);
+  LD_TRACE (job->trace, _ ("Equal items at both ends are kept. That leaves (%u,%u) to (%u,%u)."),
+            box.x0, box.y0, box.x1, box.y1);
   if (ld_box_is_flat (&box) ||
       ld_wu_mark (job, &box, WU_MIN_STEPS + ld_box_count_items (&box) / WU_FIRST_ITEMS_PER_STEP))
     return;
@@ -125,7 +125,7 @@ ld_auto_mark (LdJob *job, GError **error)
   LdBudget budget = ld_budget_for (job);
 
   if (job->trace != NULL)
-    ld_trace_describe (job->trace, FALSE, _("Items of the shorter list given up to get here"));
+    ld_trace_describe (job->trace, FALSE, _ ("Items of the shorter list given up to get here"));
   ld_auto_mark_within (job, &budget);
   job->minimal = !budget.exceeded;
   return TRUE;

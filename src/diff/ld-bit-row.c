@@ -16,8 +16,9 @@
 #define MIN_MASKS 64
 #define MASK_BYTES (64 << 20)
 
-/* Entering one match takes about as long as this many words of a mask. */
-#define WORK_PER_MATCH 8
+/* Entering one match, or finding a row's first, takes about as long as this many words of a mask
+ * do without vector instructions. */
+#define WORK_PER_MATCH 16
 
 static inline guint64 *
 words_of (LdBlock *blocks)
@@ -180,6 +181,8 @@ enter_rare (LdBitRow *self, guint32 id)
 {
   const guint32 *first = ld_places_begin (self->places, id);
   const guint32 *x = ld_places_find (self->places, id, self->high * LD_BLOCK_BITS);
+
+  self->work += WORK_PER_MATCH;
 
   /* From the right, so that no match builds on another of the same row. */
   while (x > first && x[-1] >= self->low * LD_BLOCK_BITS)

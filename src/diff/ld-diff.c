@@ -155,10 +155,17 @@ ld_diff_new_from_recipe (GPtrArray *old_list,
 
   *self->recipe = *recipe;
 
+  g_return_val_if_fail ((guint) recipe->algorithm < LD_N_ALGORITHMS, NULL);
   g_return_val_if_fail (recipe->hash == NULL || recipe->equal != NULL, NULL);
-  g_return_val_if_fail (recipe->hash != NULL || recipe->equal == NULL || !needs_hash, NULL);
   g_return_val_if_fail (cancellable == NULL || G_IS_CANCELLABLE (cancellable), NULL);
   g_return_val_if_fail (error == NULL || *error == NULL, NULL);
+
+  if (needs_hash && recipe->hash == NULL && recipe->equal != NULL)
+    {
+      g_critical ("LdDiff: this algorithm needs a hash function; only LD_ALGORITHM_AUTO and "
+                  "LD_ALGORITHM_MYERS work with an equality function alone");
+      return NULL;
+    }
 
   if (!mark (self, &marks, cancellable, error))
     return NULL;
@@ -188,7 +195,8 @@ ld_diff_new_from_recipe (GPtrArray *old_list,
  * transitive: numbers may be equal within a tolerance. Myers' algorithm does that, and
  * @algorithm must be `LD_ALGORITHM_MYERS` or `LD_ALGORITHM_AUTO`.
  *
- * Fails when it is cancelled, or with `LD_ERROR_TOO_LARGE`.
+ * Fails when it is cancelled, or with `LD_ERROR_TOO_LARGE` if the algorithm refuses lists of this
+ * size.
  *
  * Returns: (transfer full): the diff, or `NULL` on error
  */
@@ -321,8 +329,8 @@ check_fit (LdDiff *self, GPtrArray *list, GError **error)
   if (list->len != self->n_old)
     {
       g_set_error (error, LD_ERROR, LD_ERROR_MISMATCH,
-                   _("The diff is for a list of length %u, but this one has length %u."),
-                      self->n_old, list->len);
+                   _ ("The diff is for a list of length %u, but this one has length %u."),
+                   self->n_old, list->len);
       return FALSE;
     }
 
@@ -331,7 +339,7 @@ check_fit (LdDiff *self, GPtrArray *list, GError **error)
       if (!items_equal (list->pdata[i], self->old_list->pdata[i], self->recipe))
         {
           g_set_error (error, LD_ERROR, LD_ERROR_MISMATCH,
-                       _("The diff is for a list with another item at position %u."), i);
+                       _ ("The diff is for a list with another item at position %u."), i);
           return FALSE;
         }
     }

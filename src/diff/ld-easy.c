@@ -80,8 +80,8 @@ walk_down (LdJob *job, const Hit *hits, guint n_hits, guint32 score)
       gboolean taken =
           hit->score == score && (last == NULL || (hit->x > last->x && hit->y > last->y));
 
-      LD_TRACE (job->trace, taken ? _("Hit (%u,%u): score %u, kept")
-                                  : _("Hit (%u,%u): score %u"), hit->x, hit->y, hit->score);
+      LD_TRACE (job->trace, taken ? _ ("Hit (%u,%u): score %u, kept") : _ ("Hit (%u,%u): score %u"),
+                hit->x, hit->y, hit->score);
       ld_trace_point (job->trace, hit->x, hit->y, hit->score);
       if (taken)
         {
@@ -104,15 +104,17 @@ ld_easy_mark (LdJob *job, GError **error)
   if (n_hits > MAX_HITS)
     {
       g_set_error (error, LD_ERROR, LD_ERROR_TOO_LARGE,
-                   _("“easy” would need to score %llu pairs of equal items in lists of lengths %u and %u, past its limit of %u. Use “auto”, which finds as short a script."),
-                      (unsigned long long) n_hits, job->n_old, job->n_new, MAX_HITS);
+                   _ ("“easy” would need to score %llu pairs of equal items in lists of lengths %u "
+                      "and %u, past its limit of %u. Use “auto”, which finds as short a script."),
+                   (unsigned long long) n_hits, job->n_old, job->n_new, MAX_HITS);
       return FALSE;
     }
 
   if (job->trace != NULL)
-    ld_trace_describe (job->trace, TRUE, _("Score: items that can be kept from this hit on"));
+    ld_trace_describe (job->trace, TRUE, _ ("Score: items that can be kept from this hit on"));
   LD_TRACE (job->trace, "%s",
-            _("A hit is a pair of equal items. It scores one more than the best hit that can follow it."));
+            _ ("A hit is a pair of equal items. It scores one more than the best hit that can "
+               "follow it."));
 
   hits = g_new0 (Hit, n_hits + 1);
   list_hits (job, &places, hits);

@@ -33,8 +33,8 @@ static const struct
     N_("Anchors on items that occur once in each list, then fills in between them.") },
   [LD_ALGORITHM_HISTOGRAM] = { "histogram", ld_histogram_mark, FALSE, TRUE,
     N_("Anchors on a common run with the rarest items, then does the same on both sides of it.") },
-                                  /* clang-format on */
-                                  };
+  /* clang-format on */
+};
 
 gboolean
 ld_engine_check_size (guint n_old, guint n_new, GError **error)
@@ -43,8 +43,8 @@ ld_engine_check_size (guint n_old, guint n_new, GError **error)
     return TRUE;
 
   g_set_error (error, LD_ERROR, LD_ERROR_TOO_LARGE,
-               _("A list of length %u is too long to compare; the limit is %u."),
-                  MAX (n_old, n_new), LD_MAX_ITEMS);
+               _ ("A list of length %u is too long to compare; the limit is %u."),
+               MAX (n_old, n_new), LD_MAX_ITEMS);
   return FALSE;
 }
 
@@ -71,9 +71,9 @@ ld_engine_mark (const LdIds *ids,
   if (trace != NULL && MAX (ids->n_old, ids->n_new) > LD_TRACE_MAX_ITEMS)
     {
       g_set_error (error, LD_ERROR, LD_ERROR_TOO_LARGE,
-                   _("The working is shown only for lists up to length %u; these have lengths "
-                     "%u and %u."),
-                      LD_TRACE_MAX_ITEMS, ids->n_old, ids->n_new);
+                   _ ("The working is shown only for lists up to length %u; these have lengths "
+                      "%u and %u."),
+                   LD_TRACE_MAX_ITEMS, ids->n_old, ids->n_new);
       return FALSE;
     }
 
@@ -119,7 +119,7 @@ ld_algorithm_get_summary (LdAlgorithm algorithm)
 {
   g_return_val_if_fail ((guint) algorithm < LD_N_ALGORITHMS, NULL);
 
-  return _(algorithms[algorithm].summary);
+  return _ (algorithms[algorithm].summary);
 }
 
 gboolean

@@ -67,6 +67,9 @@ gboolean ld_engine_mark (const LdIds *ids,
                          GCancellable *cancellable,
                          GError **error);
 
+/* Whether the old item at one position may stand for the new item at the other. */
+typedef gboolean (*LdMatchFunc) (guint old_position, guint new_position, gpointer user_data);
+
 /* As ld_engine_mark() with myers, for items that can only be compared in pairs. */
 gboolean ld_engine_mark_matching (guint n_old,
                                   guint n_new,

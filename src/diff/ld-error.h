@@ -10,7 +10,7 @@ G_BEGIN_DECLS
 
 /**
  * LdError:
- * @LD_ERROR_TOO_LARGE: the input is past the chosen algorithm's budget
+ * @LD_ERROR_TOO_LARGE: the lists are too long for the chosen algorithm
  * @LD_ERROR_MISMATCH: a diff was applied to a list that it does not fit
  * @LD_ERROR_INVALID_ANSWER: a caller's own algorithm kept items that cannot be kept
  *

@@ -109,8 +109,8 @@ keep_anchor (LdJob *job, const LdBox *box, const Run *run, GArray *stack)
   g_array_append_vals (stack, rest, 2);
 
   LD_TRACE (job->trace,
-            _("  Keep the run of length %u from (%u,%u); its rarest item has count %u."),
-               run->length, run->x, run->y, run->count);
+            _ ("  Keep the run of length %u from (%u,%u); its rarest item has count %u."),
+            run->length, run->x, run->y, run->count);
   for (guint i = 0; job->trace != NULL && i < run->length; i++)
     ld_trace_point (job->trace, run->x + i, run->y + i, run->count);
 }
@@ -127,9 +127,10 @@ ld_histogram_mark (LdJob *job, GError **error)
 
   if (job->trace != NULL)
     ld_trace_describe (job->trace, TRUE,
-                       _("How often the run’s rarest item occurs in the old part"));
+                       _ ("How often the run’s rarest item occurs in the old part"));
   LD_TRACE (job->trace, "%s",
-            _("Each part is split at a common run; an item’s count is how often the old side of the part has it."));
+            _ ("Each part is split at a common run; an item’s count is how often the old side of "
+               "the part has it."));
 
   do
     {
@@ -138,9 +139,9 @@ ld_histogram_mark (LdJob *job, GError **error)
       if (ld_box_is_flat (&box))
         continue;
 
-      LD_TRACE (job->trace, _("Between (%u,%u) and (%u,%u):"), box.x0, box.y0, box.x1, box.y1);
+      LD_TRACE (job->trace, _ ("Between (%u,%u) and (%u,%u):"), box.x0, box.y0, box.x1, box.y1);
       if (!find_anchor (&self, &box, &best))
-        LD_TRACE (job->trace, "%s", _("  Nothing in common."));
+        LD_TRACE (job->trace, "%s", _ ("  Nothing in common."));
       else if (best.count <= MAX_COUNT)
         keep_anchor (job, &box, &best, stack);
       else

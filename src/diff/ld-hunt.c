@@ -69,8 +69,8 @@ trace_row (const Hunt *self, guint x, guint n_thresholds)
     g_string_append_printf (matches, matches->len > 0 ? " %u" : "%u", *at);
   for (guint k = 0; k < n_thresholds; k++)
     g_string_append_printf (thresholds, k > 0 ? " %u" : "%u", self->thresholds[k]);
-  ld_trace_line (job->trace, _("Old item %u: matches [%s], thresholds [%s]"), x, matches->str,
-                                thresholds->str);
+  ld_trace_line (job->trace, _ ("Old item %u: matches [%s], thresholds [%s]"), x, matches->str,
+                 thresholds->str);
 }
 
 /* Returns the length of the longest chain in @box. With @linked, its note leads to its links;
@@ -122,7 +122,7 @@ follow_links (Hunt *self, guint32 last)
       const Link *link = &g_array_index (self->links, Link, last - 1);
 
       ld_job_keep (self->job, link->x, link->y);
-      LD_TRACE (self->job->trace, _("On the way back, keep (%u,%u)."), link->x, link->y);
+      LD_TRACE (self->job->trace, _ ("On the way back, keep (%u,%u)."), link->x, link->y);
       last = link->previous;
     }
   g_array_set_size (self->links, 0);
@@ -140,10 +140,10 @@ ld_hunt_mark (LdJob *job, GError **error)
   LdBox box = ld_job_get_box (job);
 
   if (job->trace != NULL)
-    ld_trace_describe (job->trace, TRUE, _("Length of the chain that ends here"));
+    ld_trace_describe (job->trace, TRUE, _ ("Length of the chain that ends here"));
   LD_TRACE (
       job->trace, "%s",
-      _("The thresholds are the earliest new positions where chains of 1, 2, 3… items can end."));
+      _ ("The thresholds are the earliest new positions where chains of 1, 2, 3… items can end."));
 
   ld_places_init (&self.matches, job->new_ids, job->n_new, job->n_ids);
   do

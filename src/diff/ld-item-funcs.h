@@ -29,16 +29,4 @@ typedef guint (*LdHashFunc) (gconstpointer item, gpointer user_data);
  */
 typedef gboolean (*LdEqualFunc) (gconstpointer a, gconstpointer b, gpointer user_data);
 
-/**
- * LdMatchFunc:
- * @old_position: a position in the old list
- * @new_position: a position in the new list
- * @user_data: (closure): the data given with the function
- *
- * Compares an old item with a new one, by their positions.
- *
- * Returns: whether the old item may stand for the new one
- */
-typedef gboolean (*LdMatchFunc) (guint old_position, guint new_position, gpointer user_data);
-
 G_END_DECLS

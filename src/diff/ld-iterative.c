@@ -44,7 +44,7 @@ ld_iterative_mark (LdJob *job, GError **error)
   guint step = 0;
 
   if (trace != NULL)
-    ld_trace_describe (trace, FALSE, _("The step at which the cursors stood here"));
+    ld_trace_describe (trace, FALSE, _ ("The step at which the cursors stood here"));
 
   for (; x < job->n_old && y < job->n_new && !ld_job_poll (job, step); step++)
     {
@@ -54,34 +54,34 @@ ld_iterative_mark (LdJob *job, GError **error)
       ld_trace_point (trace, x, y, step + 1);
       if (in_new[x] == y + 1)
         {
-          LD_TRACE (trace, _("(%u,%u): the same item; keep it."), x, y);
+          LD_TRACE (trace, _ ("(%u,%u): the same item; keep it."), x, y);
           ld_job_keep (job, x++, y++);
         }
       else if (old_missing || new_missing)
         {
           LD_TRACE (trace,
-                    !new_missing ? _("(%u,%u): the old item has no partner ahead; delete it.")
-                                 : !old_missing
-                    ? _("(%u,%u): the new item has no partner ahead; insert it.")
-                    : _("(%u,%u): neither item has a partner ahead; replace."), x, y);
+                    !new_missing   ? _ ("(%u,%u): the old item has no partner ahead; delete it.")
+                    : !old_missing ? _ ("(%u,%u): the new item has no partner ahead; insert it.")
+                                   : _ ("(%u,%u): neither item has a partner ahead; replace."),
+                    x, y);
           x += old_missing;
           y += new_missing;
         }
       else if (in_old[y] - x <= in_new[x] - y)
         {
-          LD_TRACE (trace, _("(%u,%u): the new cursor waits; the old one deletes its way to %u."),
-                              x, y, in_old[y] - 1);
+          LD_TRACE (trace, _ ("(%u,%u): the new cursor waits; the old one deletes its way to %u."),
+                    x, y, in_old[y] - 1);
           x = in_old[y] - 1;
         }
       else
         {
-          LD_TRACE (trace, _("(%u,%u): the old cursor waits; the new one inserts its way to %u."),
-                              x, y, in_new[x] - 1);
+          LD_TRACE (trace, _ ("(%u,%u): the old cursor waits; the new one inserts its way to %u."),
+                    x, y, in_new[x] - 1);
           y = in_new[x] - 1;
         }
     }
 
   ld_trace_point (trace, x, y, step + 1);
-  LD_TRACE (trace, _("(%u,%u): a list has ended; nothing more can be kept."), x, y);
+  LD_TRACE (trace, _ ("(%u,%u): a list has ended; nothing more can be kept."), x, y);
   return TRUE;
 }

@@ -16,9 +16,10 @@
 static void
 trace_heading (LdJob *job)
 {
-  ld_trace_describe (job->trace, TRUE, _("Items in common up to this pair"));
+  ld_trace_describe (job->trace, TRUE, _ ("Items in common up to this pair"));
   ld_trace_line (job->trace, "%s",
-                 _("Items in common up to each pair: old positions across, new ones down, * for equal items."));
+                 _ ("Items in common up to each pair: old positions across, new ones down, * for "
+                    "equal items."));
   g_string_append (job->trace->text, "    |");
   for (guint x = 0; x < job->n_old; x++)
     g_string_append_printf (job->trace->text, " %3u", x);
@@ -76,7 +77,7 @@ walk_back (LdJob *job, const guint8 *grows)
       if (job->old_ids[x - 1] == job->new_ids[y - 1])
         {
           ld_job_keep (job, --x, --y);
-          LD_TRACE (job->trace, _("On the way back, keep (%u,%u)."), x, y);
+          LD_TRACE (job->trace, _ ("On the way back, keep (%u,%u)."), x, y);
         }
       else if (grows[cell / 8] >> (cell % 8) & 1)
         y--;
@@ -95,8 +96,9 @@ ld_lcs_mark (LdJob *job, GError **error)
   if (n_cells > MAX_CELLS)
     {
       g_set_error (error, LD_ERROR, LD_ERROR_TOO_LARGE,
-                   _("“lcs” would need a table of %u by %u cells, past its limit of %u. Use “auto”, which finds as short a script."),
-                      job->n_old, job->n_new, MAX_CELLS);
+                   _ ("“lcs” would need a table of %u by %u cells, past its limit of %u. Use "
+                      "“auto”, which finds as short a script."),
+                   job->n_old, job->n_new, MAX_CELLS);
       return FALSE;
     }
 

@@ -64,8 +64,8 @@ run_round (Myers *self, const LdBox *box, gboolean backward, int round, guint *a
   gboolean met = FALSE;
 
   if (trace != NULL)
-    g_string_append_printf (trace->text, backward ? _("  Round %d, backward:")
-                                                  : _("  Round %d, forward: "), round);
+    g_string_append_printf (
+        trace->text, backward ? _ ("  Round %d, backward:") : _ ("  Round %d, forward: "), round);
 
   for (int k = low; k <= high && !met; k += 2)
     {
@@ -104,13 +104,13 @@ find_middle (Myers *self, const LdBox *box, guint *x, guint *y)
   LdTrace *trace = self->job->trace;
   int last_round = (box->x1 - box->x0 + box->y1 - box->y0 + 1) / 2;
 
-  LD_TRACE (trace, _("Furthest points between (%u,%u) and (%u,%u):"), box->x0, box->y0, box->x1,
-                      box->y1);
+  LD_TRACE (trace, _ ("Furthest points between (%u,%u) and (%u,%u):"), box->x0, box->y0, box->x1,
+            box->y1);
   for (int round = 0; round <= last_round && !ld_job_is_cancelled (self->job); round++)
     {
       if (run_round (self, box, FALSE, round, x, y) || run_round (self, box, TRUE, round, x, y))
         {
-          LD_TRACE (trace, _("  The searches meet at (%u,%u)."), *x, *y);
+          LD_TRACE (trace, _ ("  The searches meet at (%u,%u)."), *x, *y);
           return TRUE;
         }
     }
@@ -149,8 +149,8 @@ gboolean
 ld_myers_mark (LdJob *job, GError **error)
 {
   if (job->trace != NULL)
-    ld_trace_describe (job->trace, FALSE, _("Edits needed to get here from the nearer end"));
-  LD_TRACE (job->trace, "%s", _("Equal items at both ends of a part are kept without a search."));
+    ld_trace_describe (job->trace, FALSE, _ ("Edits needed to get here from the nearer end"));
+  LD_TRACE (job->trace, "%s", _ ("Equal items at both ends of a part are kept without a search."));
   solve (job, NULL, NULL);
   return TRUE;
 }

@@ -81,7 +81,7 @@ keep_anchors (Patience *self, const LdBox *box, guint n_anchors)
       guint grown = ld_count_equal_before (job->old_ids + anchor->x, job->new_ids + anchor->y,
                                            MIN (anchor->x - gap.x0, anchor->y - gap.y0));
 
-      LD_TRACE (job->trace, _("  Anchor (%u,%u)"), anchor->x, anchor->y);
+      LD_TRACE (job->trace, _ ("  Anchor (%u,%u)"), anchor->x, anchor->y);
       ld_trace_point (job->trace, anchor->x, anchor->y, self->round);
       ld_job_keep_run (job, anchor->x - grown, anchor->y - grown, grown + 1);
       push_gap (self, (LdBox){ gap.x0, anchor->x - grown, gap.y0, anchor->y - grown });
@@ -102,7 +102,7 @@ ld_patience_mark (LdJob *job, GError **error)
   LdBox box = ld_job_get_box (job);
 
   if (job->trace != NULL)
-    ld_trace_describe (job->trace, TRUE, _("The round in which this pair became an anchor"));
+    ld_trace_describe (job->trace, TRUE, _ ("The round in which this pair became an anchor"));
 
   do
     {
@@ -110,13 +110,13 @@ ld_patience_mark (LdJob *job, GError **error)
       guint n_unique = find_unique (&self, &box, &has_common);
 
       LD_TRACE (job->trace,
-                _("Between (%u,%u) and (%u,%u), items that occur once on each side: %u"), box.x0,
-                   box.y0, box.x1, box.y1, n_unique);
+                _ ("Between (%u,%u) and (%u,%u), items that occur once on each side: %u"), box.x0,
+                box.y0, box.x1, box.y1, n_unique);
       if (n_unique > 0)
         keep_anchors (&self, &box, ld_chain_select (anchors, n_unique, job));
       else if (has_common)
         {
-          LD_TRACE (job->trace, "%s", _("  No anchor: this part gets a shortest script."));
+          LD_TRACE (job->trace, "%s", _ ("  No anchor: this part gets a shortest script."));
           ld_parts_solve (&parts, &box, NULL);
         }
     }

@@ -94,7 +94,7 @@ walk (LdJob *job, const Side *old_side, const Side *new_side)
       ld_trace_point (job->trace, x, y, step + 1);
       if (old_number == mark || new_number == mark)
         {
-          LD_TRACE (job->trace, _("(%u,%u): skip the marked items."), x, y);
+          LD_TRACE (job->trace, _ ("(%u,%u): skip the marked items."), x, y);
           while (x < job->n_old && old_side->numbers[x] == mark)
             x++;
           while (y < job->n_new && new_side->numbers[y] == mark)
@@ -103,7 +103,7 @@ walk (LdJob *job, const Side *old_side, const Side *new_side)
         }
       if (old_number == new_number)
         {
-          LD_TRACE (job->trace, _("(%u,%u): both are number %u; keep it."), x, y, old_number);
+          LD_TRACE (job->trace, _ ("(%u,%u): both are number %u; keep it."), x, y, old_number);
           ld_job_keep (job, x++, y++);
           continue;
         }
@@ -112,7 +112,7 @@ walk (LdJob *job, const Side *old_side, const Side *new_side)
       inserted = distance_to (new_side, y, old_number);
       if (deleted == NEVER && inserted == NEVER)
         {
-          LD_TRACE (job->trace, _("(%u,%u): neither number comes again; skip both."), x, y);
+          LD_TRACE (job->trace, _ ("(%u,%u): neither number comes again; skip both."), x, y);
           deleted = inserted = 1;
         }
       else
@@ -121,8 +121,8 @@ walk (LdJob *job, const Side *old_side, const Side *new_side)
             inserted = 0;
           else
             deleted = 0;
-          LD_TRACE (job->trace, _("(%u,%u): the nearer agreement is at (%u,%u)."), x, y,
-                                   x + deleted, y + inserted);
+          LD_TRACE (job->trace, _ ("(%u,%u): the nearer agreement is at (%u,%u)."), x, y,
+                    x + deleted, y + inserted);
         }
       x += deleted;
       y += inserted;
@@ -138,11 +138,12 @@ ld_simple_mark (LdJob *job, GError **error)
   number_items (job, &old_side, &new_side);
   if (job->trace != NULL)
     {
-      ld_trace_describe (job->trace, FALSE, _("The step at which the cursors stood here"));
+      ld_trace_describe (job->trace, FALSE, _ ("The step at which the cursors stood here"));
       ld_trace_line (job->trace, "%s",
-                     _("Each item is numbered by its first old position; - marks those that only one list has."));
-      trace_numbers (job, _("Old:%s"), &old_side);
-      trace_numbers (job, _("New:%s"), &new_side);
+                     _ ("Each item is numbered by its first old position; - marks those that only "
+                        "one list has."));
+      trace_numbers (job, _ ("Old:%s"), &old_side);
+      trace_numbers (job, _ ("New:%s"), &new_side);
     }
   walk (job, &old_side, &new_side);
   side_clear (&old_side);

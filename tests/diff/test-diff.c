@@ -286,7 +286,7 @@ test_algorithm_needs_hash (void)
 {
   g_autoptr (GPtrArray) list = split ("1 2");
 
-  g_test_expect_message (G_LOG_DOMAIN, G_LOG_LEVEL_CRITICAL, "*needs_hash*");
+  g_test_expect_message (G_LOG_DOMAIN, G_LOG_LEVEL_CRITICAL, "*needs a hash function*");
   g_assert_null (ld_diff_new (list, list, LD_ALGORITHM_HUNT, NULL, within_one, NULL, NULL, NULL));
   g_test_assert_expected_messages ();
 }
