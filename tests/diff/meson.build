@@ -13,6 +13,19 @@ foreach name : ['algorithms', 'auto', 'diff']
   )
 endforeach
 
+# An interpreter cannot load a library that was built with a sanitizer.
+diff_python = find_program('/usr/bin/python3', 'python3', required: false)
+if (build_gir and get_option('b_sanitize') == 'none' and diff_python.found()
+    and run_command(diff_python, '-c', 'import gi', check: false).returncode() == 0)
+  test('diff-from-python', diff_python,
+    args: files('test-from-python.py'),
+    depends: listdiff_gir,
+    suite: 'diff',
+    env: test_env + {'GI_TYPELIB_PATH': library_build_dir, 'LD_LIBRARY_PATH': library_build_dir},
+    protocol: 'tap',
+  )
+endif
+
 if get_option('fuzzers')
   executable('fuzz-engine', 'fuzz-engine.c',
     link_with: diff_test_lib,
