@@ -26,6 +26,7 @@ G_DECLARE_FINAL_TYPE (LdAnswer, ld_answer, LD, ANSWER, GObject)
  * A diff algorithm of your own, for [ctor@Diff.new_custom].
  *
  * It calls [method@Answer.keep] for what the lists have in common, from their start to their end.
+ * Whatever it does not keep is removed or added.
  */
 typedef void (*LdAlgorithmFunc) (LdAnswer *answer,
                                  const guint32 *old_ids,

@@ -11,14 +11,13 @@
 #include "ld-auto.h"
 #include "ld-chain.h"
 
-#include <string.h>
-
 /* An item is rare if its copies lie no closer together than this many would, spread evenly over
  * the list. Closer ones seldom become anchors. */
 #define MAX_COPIES 64
 
 /* A poor draft only leaves larger boxes, so a gap in it is not worth a long search. */
 #define GAP_MIN_STEPS 256
+#define GAP_MAX_STEPS (1 << 18)
 #define GAP_STEPS_PER_ITEM 8
 
 typedef struct
@@ -79,7 +78,11 @@ fill_gap (LdJob *job, LdBox gap)
 
   ld_job_trim (job, &gap);
   if (!ld_box_is_flat (&gap))
-    ld_wu_mark (job, &gap, GAP_MIN_STEPS + GAP_STEPS_PER_ITEM * (gsize) ld_box_count_items (&gap));
+    {
+      guint64 steps = GAP_MIN_STEPS + GAP_STEPS_PER_ITEM * (guint64) ld_box_count_items (&gap);
+
+      ld_wu_mark (job, &gap, MIN (steps, GAP_MAX_STEPS));
+    }
   for (guint y = gap.y0; y < gap.y1; y++)
     given_up += !job->new_kept[y];
   return given_up;
@@ -166,8 +169,7 @@ level_at (const Draft *self, guint i)
 static void
 add_box (Draft *self, GArray *boxes, LdBox box)
 {
-  memset (self->job->old_kept + box.x0, 0, box.x1 - box.x0);
-  memset (self->job->new_kept + box.y0, 0, box.y1 - box.y0);
+  ld_job_unmark (self->job, &box);
   g_array_append_val (boxes, box);
 }
 
@@ -204,9 +206,10 @@ find_open_boxes (Draft *self, GArray *boxes)
     add_box (self, boxes, box);
 }
 
-gboolean
-ld_anchors_mark (LdJob *job, const LdPlaces *places, GArray *boxes)
+GArray *
+ld_anchors_mark (LdJob *job, const LdPlaces *places)
 {
+  GArray *boxes = g_array_new (FALSE, FALSE, sizeof (LdBox));
   Draft self = { job, places };
 
   list_hits (&self);
@@ -221,7 +224,5 @@ ld_anchors_mark (LdJob *job, const LdPlaces *places, GArray *boxes)
     add_box (&self, boxes, ld_job_get_box (job));
   g_free (self.hits);
   g_free (self.given_up);
-
-  return boxes->len != 1 ||
-         ld_box_count_items (&g_array_index (boxes, LdBox, 0)) < job->n_old + job->n_new;
+  return boxes;
 }

@@ -29,6 +29,9 @@
 /* Within a box more items are rare, so it is divided at anchors again, up to this many times. */
 #define MAX_DEPTH 3
 
+/* A box that is nearly the whole is not worth the copy that it needs. */
+#define MAX_BOX_EIGHTHS 7
+
 static gboolean
 mark_by_hits (LdJob *job, const LdPlaces *old_places)
 {
@@ -55,16 +58,30 @@ mark_by_hits (LdJob *job, const LdPlaces *old_places)
   return TRUE;
 }
 
-static void
-mark_boxes (LdJob *job, GArray *boxes, LdBudget *budget)
+/* Frees @old_places once it is sure to succeed, as the boxes need room for their own. */
+static gboolean
+mark_by_anchors (LdJob *job, LdPlaces *old_places, LdBudget *budget)
 {
+  g_autoptr (GArray) boxes = ld_anchors_mark (job, old_places);
   g_auto (LdParts) parts = { job };
-  LdBox box;
+  LdBox box = ld_job_get_box (job);
+  guint too_large = ld_box_count_items (&box) / 8 * MAX_BOX_EIGHTHS;
 
+  for (guint i = 0; i < boxes->len; i++)
+    {
+      if (ld_box_count_items (&g_array_index (boxes, LdBox, i)) > too_large)
+        {
+          ld_job_unmark (job, &box);
+          return FALSE;
+        }
+    }
+
+  ld_places_clear (old_places);
   budget->depth++;
   while (!ld_job_is_cancelled (job) && ld_box_pop (boxes, &box))
     ld_parts_solve (&parts, &box, budget);
   budget->depth--;
+  return TRUE;
 }
 
 static gboolean
@@ -73,22 +90,14 @@ mark_core_exactly (LdJob *core, LdBudget *budget)
   LdJob job = core->n_old >= core->n_new ? *core : ld_job_mirror (core);
   LdBox box = ld_job_get_box (&job);
   g_auto (LdPlaces) places = { 0 };
-  g_autoptr (GArray) boxes = NULL;
 
   if (ld_wu_mark (&job, &box, WU_MIN_STEPS + ld_box_count_items (&box) / WU_SECOND_ITEMS_PER_STEP))
     return TRUE;
 
   ld_places_init (&places, job.old_ids, job.n_old, job.n_ids);
-  if (mark_by_hits (&job, &places))
-    return TRUE;
-
-  boxes = g_array_new (FALSE, FALSE, sizeof (LdBox));
-  if (budget->depth == MAX_DEPTH || !ld_anchors_mark (&job, &places, boxes))
-    return ld_bits_mark (&job, &places, ld_bit_kernel_get_best (), &budget->words);
-
-  ld_places_clear (&places);
-  mark_boxes (&job, boxes, budget);
-  return TRUE;
+  return mark_by_hits (&job, &places) ||
+         (budget->depth < MAX_DEPTH && mark_by_anchors (&job, &places, budget)) ||
+         ld_bits_mark (&job, &places, ld_bit_kernel_get_best (), &budget->words);
 }
 
 void

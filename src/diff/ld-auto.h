@@ -26,14 +26,13 @@ void ld_auto_mark_within (LdJob *job, LdBudget *budget);
 /* For few edits. Takes 4 bytes for each of @max_steps. */
 gboolean ld_wu_mark (LdJob *job, const LdBox *box, gsize max_steps);
 
-/* For similar lists with many rare items. It marks what it can prove, and adds an LdBox to the
- * empty
- * @boxes for each part still to be compared. The old list must be the longer one, and @places its
- * places. */
-gboolean ld_anchors_mark (LdJob *job, const LdPlaces *places, GArray *boxes);
-
-/* For anything else, on the same terms. It takes what it spends from @words_left. */
+/* For anything else. The old list must be the longer one, and @places its places. It takes what it
+ * spends from @words_left. */
 gboolean ld_bits_mark (LdJob *job, const LdPlaces *places, LdBitKernel kernel, guint64 *words_left);
+
+/* For similar lists with many rare items, given as for ld_bits_mark(). It marks only what it can
+ * prove, and returns an LdBox for each part that is still to be compared. */
+GArray *ld_anchors_mark (LdJob *job, const LdPlaces *places);
 
 /* The way out when all else is too costly: a valid script, though maybe not a shortest one. */
 void ld_cut_mark (LdJob *job);

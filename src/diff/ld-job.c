@@ -56,6 +56,13 @@ ld_job_keep_run (LdJob *job, guint x, guint y, guint length)
 }
 
 void
+ld_job_unmark (LdJob *job, const LdBox *box)
+{
+  memset (job->old_kept + box->x0, 0, box->x1 - box->x0);
+  memset (job->new_kept + box->y0, 0, box->y1 - box->y0);
+}
+
+void
 ld_job_trim_start (LdJob *job, LdBox *box)
 {
   guint n;

@@ -55,6 +55,7 @@ void ld_job_trim_end (LdJob *job, LdBox *box);
 void ld_job_trim (LdJob *job, LdBox *box);
 
 void ld_job_keep_run (LdJob *job, guint x, guint y, guint length);
+void ld_job_unmark (LdJob *job, const LdBox *box);
 
 /* How many items agree from @a and @b on, or just before them; at most @limit. */
 guint ld_count_equal (const guint32 *a, const guint32 *b, guint limit);

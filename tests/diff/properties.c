@@ -199,21 +199,19 @@ check_kernels (const Pair *self, guint best)
 guint
 pair_check_anchors (const Pair *self, guint best)
 {
-  g_autoptr (GArray) boxes = g_array_new (FALSE, FALSE, sizeof (LdBox));
+  g_autoptr (GArray) boxes = NULL;
   g_auto (LdPlaces) places = { 0 };
   g_auto (LdMarks) marks = { 0 };
   LdJob job = start_job (self, &marks);
   g_auto (LdParts) parts = { &job };
-  gboolean divided;
   guint proven;
   LdBox box;
 
   if (job.n_old < job.n_new)
     job = ld_job_mirror (&job);
   ld_places_init (&places, job.old_ids, job.n_old, job.n_ids);
-  divided = ld_anchors_mark (&job, &places, boxes);
+  boxes = ld_anchors_mark (&job, &places);
   proven = pair_check_marks (self, &marks);
-  g_assert_true (divided || proven == 0);
 
   while (ld_box_pop (boxes, &box))
     ld_parts_solve (&parts, &box, NULL);
