@@ -18,12 +18,15 @@ typedef struct
   guint n_copies;
 } Feed;
 
-/* Each test starts in an empty folder of its own. */
 static void
-enter_folder (void)
+remove_folder (const char *path)
 {
-  g_assert_no_errno (g_mkdir_with_parents (g_get_user_cache_dir (), 0700));
-  g_assert_no_errno (g_chdir (g_get_user_cache_dir ()));
+  g_autoptr (GDir) dir = g_dir_open (path, 0, NULL);
+  const char *name;
+
+  while ((name = g_dir_read_name (dir)) != NULL)
+    g_assert_no_errno (g_remove (name));
+  g_assert_no_errno (g_rmdir (path));
 }
 
 static gpointer
@@ -85,7 +88,6 @@ assert_refused (const char *path, GQuark domain, int code, const char *cause)
 static void
 test_files (void)
 {
-  enter_folder ();
   g_assert_true (g_file_set_contents ("empty", "", -1, NULL));
   g_assert_true (g_file_set_contents ("utf8", "Łódź\n", -1, NULL));
   g_assert_true (g_file_set_contents ("latin2", "\243\363d\274\n", -1, NULL));
@@ -103,7 +105,6 @@ test_fifos (void)
   Feed feeds[] = { { "a", "line\n", 30000 }, { "b", "line\n", 30001 }, { "c", "once\n", 1 } };
   GThread *threads[G_N_ELEMENTS (feeds)];
 
-  enter_folder ();
   for (guint i = 0; i < G_N_ELEMENTS (feeds); i++)
     threads[i] = start_feed (&feeds[i]);
   assert_loads ("a", "b", "30000-0+1");
@@ -141,7 +142,6 @@ test_silent_fifo (void)
   GThread *thread;
   LdText *texts[2];
 
-  enter_folder ();
   g_assert_no_errno (mkfifo ("silent", 0600));
   thread = g_thread_new ("cancel", cancel_soon, cancellable);
   g_assert_null (ld_read_path ("silent", "silent", cancellable, &error));
@@ -160,7 +160,6 @@ test_silent_fifo (void)
 static void
 test_unreadable (void)
 {
-  enter_folder ();
   g_assert_no_errno (g_mkdir ("sources", 0700));
   assert_refused ("sources", G_IO_ERROR, G_IO_ERROR_IS_DIRECTORY, "folder");
   assert_refused ("missing", G_IO_ERROR, G_IO_ERROR_NOT_FOUND, g_strerror (ENOENT));
@@ -183,7 +182,6 @@ test_limits (void)
   GThread *thread;
   int fd;
 
-  enter_folder ();
   fd = g_creat ("sparse", 0600);
   g_assert_no_errno (ftruncate (fd, LD_MAX_BYTES + 1));
   close (fd);
@@ -202,7 +200,10 @@ test_limits (void)
 int
 main (int argc, char **argv)
 {
-  g_test_init (&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+  g_autofree char *folder = NULL;
+  int status;
+
+  g_test_init (&argc, &argv, NULL);
   signal (SIGPIPE, SIG_IGN);
   g_test_add_func ("/read/files", test_files);
   g_test_add_func ("/read/fifos", test_fifos);
@@ -210,5 +211,10 @@ main (int argc, char **argv)
   g_test_add_func ("/read/silent-fifo", test_silent_fifo);
   g_test_add_func ("/read/unreadable", test_unreadable);
   g_test_add_func ("/read/limits", test_limits);
-  return g_test_run ();
+
+  folder = g_dir_make_tmp ("test-read-XXXXXX", NULL);
+  g_assert_no_errno (g_chdir (folder));
+  status = g_test_run ();
+  remove_folder (folder);
+  return status;
 }
