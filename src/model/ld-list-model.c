@@ -26,6 +26,9 @@
 /* GtkListView spends tens of microseconds on a signal; past this many, wider ones are cheaper. */
 #define DEFAULT_MAX_SIGNALS 1000
 
+/* How far ahead objects are fetched into the cache. */
+#define LOOKAHEAD 8
+
 enum
 {
   PROP_ALGORITHM = 1,
@@ -90,6 +93,9 @@ ld_list_model_get_item (GListModel *list, guint position)
     return NULL;
   if (self->wrappers != NULL)
     return ld_wrappers_get (self->wrappers, position, item);
+
+  /* GTK walks through all rows of a wide signal in search of those it follows. */
+  __builtin_prefetch (peek_item (self, position + LOOKAHEAD));
   return g_object_ref (item);
 }
 

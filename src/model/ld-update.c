@@ -12,6 +12,14 @@
 /* How far ahead scattered items are fetched into the cache. */
 #define LOOKAHEAD 8
 
+/* An object's own fields follow its header, often in the next cache line. */
+static inline void
+prefetch_item (gconstpointer item)
+{
+  __builtin_prefetch (item);
+  __builtin_prefetch ((gconstpointer) (GPOINTER_TO_SIZE (item) + sizeof (GObject) + 16));
+}
+
 static inline gboolean
 is_late (gint64 deadline, guint n_done)
 {
@@ -99,6 +107,13 @@ ld_update_begin (LdUpdate *self)
                               self->n_old + self->n_new);
 }
 
+/* Counts through the old list, and on through the new one. */
+static inline gpointer
+get_either (const LdUpdate *self, guint i)
+{
+  return i < self->n_old ? self->old_items[i] : self->given[i - self->n_old];
+}
+
 gboolean
 ld_update_read_keys (LdUpdate *self, gint64 deadline)
 {
@@ -106,7 +121,9 @@ ld_update_read_keys (LdUpdate *self, gint64 deadline)
     {
       guint i = self->n_keys_read++;
 
-      ld_keys_add (self->keys, i < self->n_old ? self->old_items[i] : self->given[i - self->n_old]);
+      if (i + LOOKAHEAD < self->n_old + self->n_new)
+        prefetch_item (get_either (self, i + LOOKAHEAD));
+      ld_keys_add (self->keys, get_either (self, i));
       if (is_late (deadline, self->n_keys_read))
         return FALSE;
     }
@@ -186,6 +203,13 @@ static inline void
 fill_pair (LdUpdate *self, guint x)
 {
   guint y = self->n_filled;
+  guint run_ahead = self->n_runs_filled + LOOKAHEAD;
+
+  /* In a list that is sorted anew, each item is a run of its own. */
+  if (run_ahead < self->runs->len)
+    prefetch_item (self->old_items[g_array_index (self->runs, LdRun, run_ahead).old_start]);
+  if (y + LOOKAHEAD < self->n_new)
+    prefetch_item (self->given[y + LOOKAHEAD]);
 
   if (self->old_items[x] == self->given[y] ||
       bring_up_to_date (self, self->old_items[x], self->given[y]))
@@ -273,6 +297,8 @@ ld_update_release (LdUpdate *self, gint64 deadline)
     {
       gpointer item = self->given[self->n_given_released++];
 
+      if (self->n_given_released + LOOKAHEAD < self->n_new)
+        __builtin_prefetch (self->given[self->n_given_released + LOOKAHEAD]);
       if (item != NULL)
         free_func (item);
       if (is_late (deadline, ++n_freed))
