@@ -182,7 +182,7 @@ ld_list_model_set_items_async (LdListModel *self,
     ld_queue_set_async (self, items, n_items, task);
   else
     g_task_return_new_error (task, G_IO_ERROR, G_IO_ERROR_INVALID_ARGUMENT,
-                             _("The list holds an item that does not belong in the model."));
+                             _ ("The list holds an item that does not belong in the model."));
 }
 
 /**

@@ -210,7 +210,7 @@ request_finish (LdRequest *request)
     g_task_return_boolean (task, TRUE);
   else if (!g_task_return_error_if_cancelled (task))
     g_task_return_new_error (task, G_IO_ERROR, G_IO_ERROR_CANCELLED,
-                             _("A later list took the place of this one."));
+                             _ ("A later list took the place of this one."));
 }
 
 static void

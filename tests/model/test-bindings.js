@@ -65,6 +65,13 @@ const tests = {
     expect(model.get_item(1).string, 'é');
   },
 
+  diff() {
+    const diff = ListDiff.Diff.new(rows('abc'), rows('acd'), ListDiff.Algorithm.AUTO,
+      row => row.key.charCodeAt(0), (a, b) => a.key === b.key, null);
+    expect(diff.get_changes().map(c => [c.new_start, c.removed, c.added]).join(';'), '1,1,0;2,0,1');
+    expect(keys(diff.apply(rows('abc'))), 'acd');
+  },
+
   async promises() {
     Gio._promisify(ListDiff.ListModel.prototype, 'set_items_async');
     const model = ListDiff.ListModel.new(Row, 'key');

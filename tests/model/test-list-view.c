@@ -183,6 +183,39 @@ test_focus_elsewhere (Scene *scene, gconstpointer data)
 }
 
 static void
+make_child_focusable (GtkListItemFactory *factory, GtkListItem *item)
+{
+  gtk_label_set_selectable (GTK_LABEL (gtk_list_item_get_child (item)), TRUE);
+}
+
+static void
+test_focus_inside_row (Scene *scene, gconstpointer data)
+{
+  g_autoptr (GtkListItemFactory) factory = test_factory_new ();
+
+  g_signal_connect (factory, "setup", G_CALLBACK (make_child_focusable), NULL);
+
+  /* GTK 4.8 trips over a new factory while a row has the focus. */
+  gtk_window_set_focus (scene->stage, NULL);
+  ld_list_view_set_factory (scene->view, factory);
+  test_stage_draw (scene->stage);
+  click (scene, 5);
+  gtk_window_set_focus (scene->stage,
+                        gtk_widget_get_first_child (gtk_window_get_focus (scene->stage)));
+
+  move_by_id (scene, scene->clicked, test_list_find (scene->list, scene->clicked) + 3);
+  refresh (scene);
+  assert_clicked (scene);
+  g_assert_true (GTK_IS_LABEL (gtk_window_get_focus (scene->stage)));
+
+  /* The neighbour gets the focus as a row, so that a key cannot press its buttons. */
+  g_ptr_array_remove_index (scene->list, test_list_find (scene->list, scene->clicked));
+  refresh (scene);
+  g_assert_cmpuint (test_stage_get_focus (scene->stage), ==, scene->clicked + 4);
+  g_assert_false (GTK_IS_LABEL (gtk_window_get_focus (scene->stage)));
+}
+
+static void
 test_random (Scene *scene, gconstpointer data)
 {
   g_autoptr (GRand) rand = g_rand_new_with_seed (11);
@@ -353,6 +386,7 @@ main (int argc, char **argv)
   add ("/list-view/sorted-anew", test_sorted_anew);
   add ("/list-view/stays-at-top", test_stays_at_top);
   add ("/list-view/focus-elsewhere", test_focus_elsewhere);
+  add ("/list-view/focus-inside-row", test_focus_inside_row);
   add ("/list-view/random", test_random);
   add ("/list-view/empty-and-full", test_empty_and_full);
   add ("/list-view/interface", test_interface);
