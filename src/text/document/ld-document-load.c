@@ -121,7 +121,7 @@ take_result (LdDocument *self, LdLoad *load)
   if (cancelled)
     {
       g_set_error (&self->error, G_IO_ERROR, G_IO_ERROR_CANCELLED,
-                   _("Reading “%s” was cancelled."), reading->name);
+                   _ ("Reading “%s” was cancelled."), reading->name);
       return LD_NEWS_STATE;
     }
 
@@ -208,7 +208,7 @@ start_load (LdDocument *self, LdLoadKind kind)
 
       g_clear_error (&self->error);
       g_set_error (&self->error, G_IO_ERROR, G_IO_ERROR_CLOSED,
-                   _("“%s” was not read to its end, and cannot be read a second time."), name);
+                   _ ("“%s” was not read to its end, and cannot be read a second time."), name);
       return;
     }
 

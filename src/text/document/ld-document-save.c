@@ -135,10 +135,10 @@ ld_document_start_save (LdDocument *self, GTask *task)
 
   if (self->text == NULL)
     g_set_error (&saving->error, G_IO_ERROR, G_IO_ERROR_FAILED,
-                 _("“%s” cannot be saved, because it has not been read."), name);
+                 _ ("“%s” cannot be saved, because it has not been read."), name);
   else if (!named && (self->path == NULL || self->is_stream))
     g_set_error (&saving->error, G_IO_ERROR, G_IO_ERROR_NOT_REGULAR_FILE,
-                 _("“%s” is not a file. Save it under another name."), name);
+                 _ ("“%s” is not a file. Save it under another name."), name);
   else
     {
       if (!named)

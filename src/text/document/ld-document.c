@@ -207,7 +207,9 @@ find_telling_end (const char *path, const char *other)
 {
   const char *end = strrchr (path, '/');
 
-  if (end[1] == '\0')
+  /* "63" or "null" would say nothing of /dev/fd/63 or /dev/null. */
+  if (end[1] == '\0' || g_str_has_prefix (path, "/proc/") ||
+      (g_str_has_prefix (path, "/dev/") && !g_str_has_prefix (path, "/dev/shm/")))
     return path;
 
   while (other != NULL && !g_str_equal (path, other) && g_str_has_suffix (other, end))
@@ -234,7 +236,7 @@ ld_document_dup_title (LdDocument *self, LdDocument *other)
     raw = g_filename_display_name (
         find_telling_end (self->path, other != NULL && other->label == NULL ? other->path : NULL));
   else
-    return g_strdup (self->is_stream ? _("Standard Input") : _("Pasted Text"));
+    return g_strdup (self->is_stream ? _ ("Standard Input") : _ ("Pasted Text"));
 
   title = g_string_new (NULL);
   for (const char *p = raw; *p != '\0'; p = g_utf8_next_char (p))
@@ -319,4 +321,18 @@ ld_document_get_encoding_override (LdDocument *self)
   g_return_val_if_fail (LD_IS_DOCUMENT (self), NULL);
 
   return self->wanted_encoding;
+}
+
+void
+ld_document_correct_guess (LdDocument *self, LdText *text, LdText *better)
+{
+  g_return_if_fail (LD_IS_DOCUMENT (self));
+  g_return_if_fail (ld_text_get_bytes (text) != NULL);
+
+  /* A text that still has its bytes has seen no edit, so no step of a history is spoilt. */
+  if (self->text != text)
+    return;
+
+  ld_document_set_text (self, better, self->revision);
+  ld_document_announce (self, LD_NEWS_EDITED);
 }

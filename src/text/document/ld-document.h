@@ -64,6 +64,9 @@ void ld_document_keep_edits (LdDocument *self);
 void ld_document_set_encoding (LdDocument *self, const char *encoding);
 const char *ld_document_get_encoding_override (LdDocument *self);
 
+/* Takes @better, which ld_text_reconsider() made of @text, unless there is a later text by now. */
+void ld_document_correct_guess (LdDocument *self, LdText *text, LdText *better);
+
 /* @path is NULL for the document's own; another one becomes its path. With @as_utf8 the text is
  * converted, as the answer to LD_TEXT_ERROR_UNENCODABLE. On failure nothing has changed; after
  * LD_TEXT_ERROR_CHANGED_ON_DISK the disk state tells of the version that was in the way. */

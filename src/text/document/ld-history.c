@@ -95,7 +95,7 @@ ld_history_apply (LdHistory *self, LdDocument *document, LdEdit *edit, GError **
     {
       g_autofree char *name = ld_document_dup_title (document, NULL);
 
-      g_set_error (error, G_IO_ERROR, G_IO_ERROR_READ_ONLY, _("“%s” cannot be edited."), name);
+      g_set_error (error, G_IO_ERROR, G_IO_ERROR_READ_ONLY, _ ("“%s” cannot be edited."), name);
       return FALSE;
     }
 

@@ -47,7 +47,7 @@ read_source (LdReading *self, GCancellable *cancellable)
     {
       self->is_stream = FALSE;
       g_set_error (&self->error, G_IO_ERROR, G_IO_ERROR_NOT_REGULAR_FILE,
-                   _("“%s” is no longer a regular file."), self->name);
+                   _ ("“%s” is no longer a regular file."), self->name);
       return;
     }
 

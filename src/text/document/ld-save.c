@@ -40,7 +40,7 @@ static Outcome
 fail_because (const Save *save, GIOErrorEnum code, const char *cause, GError **error)
 {
   /* Translators: the second %s is the cause, such as "No space left on device". */
-  g_set_error (error, G_IO_ERROR, code, _("Could not save “%s”: %s"), save->name, cause);
+  g_set_error (error, G_IO_ERROR, code, _ ("Could not save “%s”: %s"), save->name, cause);
   return OUTCOME_FAILED;
 }
 
@@ -54,7 +54,7 @@ static gboolean
 refuse_as_changed (const Save *save, GError **error)
 {
   g_set_error (error, LD_TEXT_ERROR, LD_TEXT_ERROR_CHANGED_ON_DISK,
-               _("“%s” was not saved, because it has changed on disk."), save->name);
+               _ ("“%s” was not saved, because it has changed on disk."), save->name);
   return FALSE;
 }
 
@@ -191,8 +191,8 @@ fail_for_recovery (const Save *save, int code, GError **error)
   g_autofree char *shown = g_filename_display_name (folder);
 
   g_set_error (error, G_IO_ERROR, g_io_error_from_errno (code),
-               _("Could not save “%s”, because no safety copy could be made in “%s”: %s"),
-                  save->name, shown, g_strerror (code));
+               _ ("Could not save “%s”, because no safety copy could be made in “%s”: %s"),
+               save->name, shown, g_strerror (code));
   return OUTCOME_FAILED;
 }
 
@@ -230,8 +230,8 @@ overwrite (const Save *save, GError **error)
 
       g_set_error (
           error, G_IO_ERROR, g_io_error_from_errno (code),
-          _("Could not save “%s”: %s. The file may be damaged; its old content is in “%s”."),
-             save->name, g_strerror (code), shown);
+          _ ("Could not save “%s”: %s. The file may be damaged; its old content is in “%s”."),
+          save->name, g_strerror (code), shown);
       return OUTCOME_FAILED;
     }
 
@@ -252,11 +252,11 @@ save_existing (Save *save, const struct stat *info, GError **error)
   if (S_ISDIR (info->st_mode))
     return fail (save, EISDIR, error);
   if (!S_ISREG (info->st_mode))
-    return fail_because (save, G_IO_ERROR_NOT_REGULAR_FILE, _("It is not a regular file"), error);
+    return fail_because (save, G_IO_ERROR_NOT_REGULAR_FILE, _ ("It is not a regular file"), error);
 
   /* Root could write it, and anyone could rename over it; but somebody meant it to stay. */
   if ((info->st_mode & 0222) == 0)
-    return fail_because (save, G_IO_ERROR_PERMISSION_DENIED, _("The file is read-only"), error);
+    return fail_because (save, G_IO_ERROR_PERMISSION_DENIED, _ ("The file is read-only"), error);
 
   save->fd = fd = open (save->target, O_RDWR | O_NONBLOCK | O_CLOEXEC);
   if (fd < 0)

@@ -15,6 +15,6 @@ typedef struct
 /* Whether @c is shown as @form, in a box, wherever it stands. */
 gboolean ld_grid_get_stand_in (gunichar c, char form[LD_CHAR_FORM_SIZE]);
 
-/* Returns the LdCut before each piece of at most about @columns, and one at the end. Cuts fall after
- * a space where one is near, and not inside what reads as one character. */
+/* Returns the LdCut before each piece of at most about @columns, and one at the end. Cuts fall
+ * after a space where one is near, and not inside what reads as one character. */
 GArray *ld_grid_cut (const char *line, gsize length, guint columns, guint tab_width);

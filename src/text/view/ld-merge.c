@@ -59,8 +59,10 @@ ld_merge_delete_text (const LdText *text, LdPlace start, LdPlace end)
   const char *line;
   gsize length;
 
+  if (ld_place_compare (start, end) == 0)
+    return NULL;
   if (start.offset == 0 && end.offset == 0)
-    return n_lines > 0 ? ld_edit_new_copy (text, start.line, n_lines, NULL, 0, 0) : NULL;
+    return ld_edit_new_copy (text, start.line, n_lines, NULL, 0, 0);
 
   g_string_append_len (rest, ld_text_get_line (text, start.line, &length), start.offset);
   if (end.line < ld_text_get_n_lines (text))
@@ -69,5 +71,9 @@ ld_merge_delete_text (const LdText *text, LdPlace start, LdPlace end)
       g_string_append_len (rest, line + end.offset, length - end.offset);
       n_lines++;
     }
+
+  /* An empty line would need an ending, which a deletion must not add. */
+  if (rest->len == 0 && ld_text_get_line_ending (text, end.line) == LD_ENDING_NONE)
+    return ld_edit_new_copy (text, start.line, n_lines, NULL, 0, 0);
   return ld_edit_new_typed (text, start.line, n_lines, rest->str, rest->len);
 }

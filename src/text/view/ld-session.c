@@ -25,6 +25,7 @@ struct _LdSession
 typedef struct
 {
   LdText *text[2];
+  LdText *misread[2]; /* the document's text, where the job found a better encoding */
   LdRules *rules;
   LdAlgorithm algorithm;
   LdRows *previous;
@@ -43,6 +44,7 @@ static guint signals[N_SIGNALS];
 G_DEFINE_FINAL_TYPE (LdSession, ld_session, G_TYPE_OBJECT)
 
 static void start (LdSession *self, gboolean for_user);
+static void text_changed_cb (LdSession *self, LdDocument *document);
 
 static void
 emit_state_changed (LdSession *self)
@@ -61,11 +63,48 @@ job_free (gpointer data)
 {
   Job *job = data;
 
-  ld_text_unref (job->text[LD_SIDE_OLD]);
-  ld_text_unref (job->text[LD_SIDE_NEW]);
+  for (guint side = 0; side < 2; side++)
+    {
+      ld_text_unref (job->text[side]);
+      g_clear_pointer (&job->misread[side], ld_text_unref);
+    }
   g_clear_pointer (&job->rules, ld_rules_unref);
   g_clear_pointer (&job->previous, ld_rows_unref);
   g_free (job);
+}
+
+/* Each document guesses its encoding alone, but the other side's words tell more. An edit must not
+ * change how the other side reads, so this is only for two texts as they came from disk. */
+static void
+reconsider (Job *job, GCancellable *cancellable)
+{
+  if (ld_text_get_bytes (job->text[LD_SIDE_OLD]) == NULL ||
+      ld_text_get_bytes (job->text[LD_SIDE_NEW]) == NULL)
+    return;
+
+  for (guint side = 0; side < 2; side++)
+    {
+      LdText *better = ld_text_reconsider (job->text[side], job->text[!side], cancellable);
+
+      if (better != NULL)
+        {
+          job->misread[side] = job->text[side];
+          job->text[side] = better;
+        }
+    }
+}
+
+/* The job's rows are of the better texts already, so this starts no comparison. */
+static void
+correct_guesses (LdSession *self, const Job *job)
+{
+  for (guint side = 0; side < 2; side++)
+    if (job->misread[side] != NULL)
+      {
+        g_signal_handlers_block_by_func (self->documents[side], text_changed_cb, self);
+        ld_document_correct_guess (self->documents[side], job->misread[side], job->text[side]);
+        g_signal_handlers_unblock_by_func (self->documents[side], text_changed_cb, self);
+      }
 }
 
 static void
@@ -73,12 +112,13 @@ compare_in_thread (GTask *task, gpointer source, gpointer data, GCancellable *ca
 {
   Job *job = data;
   GError *error = NULL;
-  g_autoptr (LdComparison) comparison =
-      ld_comparison_new (job->text[LD_SIDE_OLD], job->text[LD_SIDE_NEW], job->rules, job->algorithm,
-                         cancellable, &error);
-  LdRows *rows =
-      comparison != NULL ? ld_rows_new (comparison, job->previous, cancellable, &error) : NULL;
+  g_autoptr (LdComparison) comparison = NULL;
+  LdRows *rows;
 
+  reconsider (job, cancellable);
+  comparison = ld_comparison_new (job->text[LD_SIDE_OLD], job->text[LD_SIDE_NEW], job->rules,
+                                  job->algorithm, cancellable, &error);
+  rows = comparison != NULL ? ld_rows_new (comparison, job->previous, cancellable, &error) : NULL;
   if (rows != NULL)
     g_task_return_pointer (task, rows, (GDestroyNotify) ld_rows_unref);
   else
@@ -118,6 +158,7 @@ compared_cb (GObject *source, GAsyncResult *result, gpointer user_data)
 
   if (rows != NULL)
     {
+      correct_guesses (self, job);
       g_clear_pointer (&self->rows, ld_rows_unref);
       self->rows = g_steal_pointer (&rows);
       if (self->outdated)
@@ -374,7 +415,7 @@ ld_session_stop (LdSession *self)
   abandon (self);
   if (!take_back_algorithm (self))
     g_set_error_literal (&self->error, G_IO_ERROR, G_IO_ERROR_CANCELLED,
-                         _("The comparison was stopped."));
+                         _ ("The comparison was stopped."));
   emit_state_changed (self);
 }
 
@@ -386,7 +427,7 @@ ld_session_check_editable (LdSession *self, LdSide side, GError **error)
   if (ld_document_is_editable (self->documents[side]))
     return TRUE;
   title = ld_session_dup_title (self, side);
-  g_set_error (error, G_IO_ERROR, G_IO_ERROR_READ_ONLY, _("“%s” is read-only."), title);
+  g_set_error (error, G_IO_ERROR, G_IO_ERROR_READ_ONLY, _ ("“%s” is read-only."), title);
   return FALSE;
 }
 
@@ -398,7 +439,7 @@ ld_session_edit (LdSession *self, LdSide side, LdEdit *edit, GError **error)
   if (self->rows == NULL || self->rows->text[side] != text_of (self, side))
     {
       g_set_error_literal (error, G_IO_ERROR, G_IO_ERROR_PENDING,
-                           _("The file has just changed. Look again before you edit it."));
+                           _ ("The file has just changed. Look again before you edit it."));
       return FALSE;
     }
   return ld_session_check_editable (self, side, error) &&

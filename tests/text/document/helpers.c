@@ -2,28 +2,55 @@
 
 #include "helpers.h"
 
+#include <ftw.h>
 #include <stdio.h>
 #include <unistd.h>
 
 /* Only a broken test waits this long, however busy the machine is. */
 #define DEADLINE (30 * G_TIME_SPAN_SECOND)
 
+static char *home;
+
+static int
+remove_entry (const char *path, const struct stat *info, int kind, struct FTW *place)
+{
+  return place->level > 0 ? remove (path) : 0;
+}
+
+static void
+remove_home (void)
+{
+  rmdir (home);
+}
+
+/* G_TEST_OPTION_ISOLATE_DIRS would do this, but leaks the folders' names, which fails under ASan.
+ */
 void
 init_tests (int *argc, char ***argv)
 {
-  g_test_init (argc, argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+  g_autofree char *state = NULL;
+
+  home = g_dir_make_tmp ("listdiff-test-XXXXXX", NULL);
+  g_assert_nonnull (home);
+  atexit (remove_home);
+
+  state = g_build_filename (home, "state", NULL);
+  g_setenv ("XDG_STATE_HOME", state, TRUE);
+  g_setenv ("XDG_RUNTIME_DIR", home, TRUE);
+  g_test_init (argc, argv, NULL);
 }
 
 static void
 run_in_folder (gconstpointer func)
 {
   g_autofree char *before = g_get_current_dir ();
-  const char *folder = g_get_user_cache_dir ();
+  g_autofree char *folder = g_build_filename (home, "work", NULL);
 
-  g_assert_no_errno (g_mkdir_with_parents (folder, 0700));
+  g_assert_no_errno (mkdir (folder, 0700));
   g_assert_no_errno (chdir (folder));
   ((GTestFunc) func) ();
   g_assert_no_errno (chdir (before));
+  g_assert_no_errno (nftw (home, remove_entry, 16, FTW_DEPTH | FTW_PHYS));
 }
 
 void

@@ -144,13 +144,11 @@ static gboolean
 is_killed_at (int step, guint content)
 {
   g_autofree char *numbers = g_strdup_printf ("%d", step * 2 + content);
-  g_auto (GStrv) environment =
-      g_environ_setenv (g_get_environ (), "XDG_STATE_HOME", g_get_user_state_dir (), TRUE);
   const char *command[] = { program, "--die", numbers, NULL };
   int status;
 
-  g_assert_true (g_spawn_sync (NULL, (char **) command, environment, G_SPAWN_DEFAULT, NULL, NULL,
-                               NULL, NULL, &status, NULL));
+  g_assert_true (g_spawn_sync (NULL, (char **) command, NULL, G_SPAWN_DEFAULT, NULL, NULL, NULL,
+                               NULL, &status, NULL));
   g_assert_true (status == 0 || (WIFSIGNALED (status) && WTERMSIG (status) == SIGKILL));
   return status != 0;
 }

@@ -185,6 +185,7 @@ test_titles (void)
     { "a/x.c", "b/x.c", "a/x.c", "b/x.c" },
     { "v1/src/x.c", "v2/src/x.c", "v1/src/x.c", "v2/src/x.c" },
     { "lib/x.c", "glib/x.c", "lib/x.c", "glib/x.c" },
+    { "/dev/null", "a/x.c", "/dev/null", "x.c" },
     { "a/x.c", "a/./x.c", "x.c", "x.c" },
     { "<b>&amp;\t\"x\"", "é\xff", "<b>&amp; \"x\"", "é\xef\xbf\xbd" },
   };

@@ -101,6 +101,7 @@ assert_edit (LdEdit *edit, const LdText *text, const char *expected, gssize leng
   g_autoptr (LdText) edited = NULL;
   g_autoptr (GBytes) bytes = NULL;
   g_autofree char *shown = NULL;
+  gsize size = length < 0 ? strlen (expected) : (gsize) length;
 
   g_assert_nonnull (edit);
   edited = ld_edit_apply (edit, text, NULL);
@@ -111,8 +112,7 @@ assert_edit (LdEdit *edit, const LdText *text, const char *expected, gssize leng
   shown = g_strndup (g_bytes_get_size (bytes) > 0 ? g_bytes_get_data (bytes, NULL) : "",
                      g_bytes_get_size (bytes));
   g_assert_cmpstr (shown, ==, expected);
-  g_assert_cmpmem (g_bytes_get_data (bytes, NULL), g_bytes_get_size (bytes), expected,
-                   length < 0 ? strlen (expected) : (gsize) length);
+  g_assert_cmpmem (g_bytes_get_data (bytes, NULL), g_bytes_get_size (bytes), expected, size);
 }
 
 LdSession *

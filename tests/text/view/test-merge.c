@@ -74,6 +74,40 @@ test_delete (void)
   g_assert_null (ld_merge_delete (rows, (LdRange){ 0, 0 }, LD_SIDE_NEW));
 }
 
+static void
+test_delete_text (void)
+{
+  static const struct
+  {
+    const char *content;
+    LdPlace start, end;
+    const char *result;
+  } cases[] = {
+    { "one\r\ntwo\r\n", { 0, 1 }, { 0, 2 }, "oe\r\ntwo\r\n" },
+    { "one\r\ntwo\r\n", { 0, 0 }, { 0, 3 }, "\r\ntwo\r\n" },
+    { "one\r\ntwo\r\n", { 0, 0 }, { 1, 0 }, "two\r\n" },
+    { "one\r\ntwo\r\n", { 0, 3 }, { 1, 0 }, "onetwo\r\n" },
+    { "one\nx\xffy\nlast",
+      { 1, 2 },
+      { 2, 1 },
+      "one\nx\xff"
+      "ast" },
+    { "one\nlast", { 0, 2 }, { 2, 0 }, "on" },
+    { "one\nlast\n", { 0, 2 }, { 2, 0 }, "on\n" }, /* what is left keeps the final newline */
+    { "one\nlast", { 1, 0 }, { 1, 4 }, "one\n" },
+    { "one\r\ntwo\n", { 0, 1 }, { 1, 1 }, "owo\n" },
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
+    {
+      g_autoptr (LdText) text = text_of (cases[i].content, -1);
+
+      assert_edit (ld_merge_delete_text (text, cases[i].start, cases[i].end), text, cases[i].result,
+                   -1);
+      g_assert_null (ld_merge_delete_text (text, cases[i].start, cases[i].start));
+    }
+}
+
 /* Gap rows never reach the disk. */
 static void
 test_take_everything_and_save (void)
@@ -115,6 +149,7 @@ main (int argc, char **argv)
   add_test ("/merge/copy", test_copy);
   add_test ("/merge/ignored-differences-stay", test_ignored_differences_stay);
   add_test ("/merge/delete", test_delete);
+  add_test ("/merge/delete-text", test_delete_text);
   add_test ("/merge/take-everything-and-save", test_take_everything_and_save);
   return g_test_run ();
 }

@@ -124,17 +124,40 @@ type_at_random (GRand *rand, const LdText *text)
   return ld_draft_finish (draft, typed, text, line, exists);
 }
 
+static LdPlace
+random_place (GRand *rand, const LdText *text)
+{
+  guint line = random_range (rand, ld_text_get_n_lines (text)).start;
+  gsize length = 0;
+  const char *content =
+      line < ld_text_get_n_lines (text) ? ld_text_get_line (text, line, &length) : "";
+
+  return (LdPlace){ line, ld_excerpt_snap (content, length, random_range (rand, length).start) };
+}
+
+static LdEdit *
+cut_at_random (GRand *rand, const LdText *text)
+{
+  LdPlace a = random_place (rand, text);
+  LdPlace b = random_place (rand, text);
+
+  return ld_place_compare (a, b) < 0 ? ld_merge_delete_text (text, a, b)
+                                     : ld_merge_delete_text (text, b, a);
+}
+
 static LdEdit *
 edit_at_random (GRand *rand, const LdRows *rows, LdSide side)
 {
   LdRange range = random_range (rand, rows->n_rows);
 
-  switch (g_rand_int_range (rand, 0, 4))
+  switch (g_rand_int_range (rand, 0, 5))
     {
     case 0:
       return type_at_random (rand, rows->text[side]);
     case 1:
       return ld_merge_delete (rows, ld_rows_get_lines (rows, range, side), side);
+    case 2:
+      return cut_at_random (rand, rows->text[side]);
     default:
       return ld_merge_copy (rows, range, side, g_rand_int_range (rand, 0, LD_MERGE_BELOW + 1));
     }

@@ -165,6 +165,35 @@ test_refusal (void)
   g_assert_no_error (ld_session_get_error (session));
 }
 
+/* Alone, these two bytes of Windows-1251 could be of many an alphabet. */
+static void
+test_other_side_tells_the_encoding (void)
+{
+  static const char legacy[] = "\xe4\xe0\nx=1\n";
+  g_autoptr (GBytes) bytes = bytes_of (legacy);
+  g_autoptr (LdText) alone = ld_text_new (bytes, NULL, NULL, NULL);
+  g_autoptr (LdSession) session = open_session (legacy, "да\nx=д\n");
+  LdDocument *document = ld_session_get_document (session, LD_SIDE_OLD);
+
+  g_assert_cmpstr (ld_text_get_encoding (alone), !=,
+                   ld_text_get_encoding (ld_document_get_text (document)));
+  g_assert_true (ld_text_is_encoding_guessed (ld_document_get_text (document)));
+  g_assert_false (ld_document_is_modified (document));
+  g_assert_cmpint (settle (session)->kinds[0], ==, LD_ROW_SAME);
+
+  g_assert_true (
+      ld_session_edit (session, LD_SIDE_OLD, take_first_change (session, LD_SIDE_OLD), NULL));
+  g_assert_true (save (document, NULL, FALSE, NULL));
+  assert_file ("old", "\xe4\xe0\nx=\xe4\n");
+
+  /* Also when it is read afresh; but the user's choice stands. */
+  write_file ("old", "\xe4\xe0\n");
+  WAIT_UNTIL (holds (document, "\xe4\xe0\n"));
+  g_assert_cmpint (settle (session)->kinds[0], ==, LD_ROW_SAME);
+  ld_document_set_encoding (document, "Windows-1252");
+  g_assert_cmpint (settle (session)->kinds[0], !=, LD_ROW_SAME);
+}
+
 static void
 test_closed_while_comparing (void)
 {
@@ -192,6 +221,7 @@ main (int argc, char **argv)
   add_test ("/session/read-only", test_read_only);
   add_test ("/session/stop", test_stop);
   add_test ("/session/refusal", test_refusal);
+  add_test ("/session/other-side-tells-the-encoding", test_other_side_tells_the_encoding);
   add_test ("/session/closed-while-comparing", test_closed_while_comparing);
   return g_test_run ();
 }
