@@ -1,3 +1,4 @@
+subdir('algorithms')
 subdir('syntax')
 
 executable('bench-window', 'bench-window.c', dependencies: app_dep)

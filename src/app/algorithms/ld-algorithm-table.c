@@ -24,15 +24,12 @@ static const struct
   const char *title;
   const char *meaning;
 } columns[N_FIGURES] = {
-  [REMOVED] = {
-      N_("Removed"), N_("Lines removed") },
-      [ADDED] = {
-          N_("Added"), N_("Lines added") },
-          [CHANGES] = { N_("Changes"), N_("Number of changes") },
-                        [EXCESS] = { N_("Excess"), N_("Lines more than in the shortest script") },
-                                     [TIME] = { N_("Time"),
-                                                    N_("Time taken by the algorithm alone") },
-                                     };
+  [REMOVED] = { N_ ("Removed"), N_ ("Lines removed") },
+  [ADDED] = { N_ ("Added"), N_ ("Lines added") },
+  [CHANGES] = { N_ ("Changes"), N_ ("Number of changes") },
+  [EXCESS] = { N_ ("Excess"), N_ ("Lines more than in the shortest script") },
+  [TIME] = { N_ ("Time"), N_ ("Time taken by the algorithm alone") },
+};
 
 typedef struct
 {
@@ -77,10 +74,10 @@ create_header (GtkSizeGroup *names, GtkSizeGroup **groups)
   GtkWidget *box = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 0);
 
   gtk_widget_add_css_class (box, "titles");
-  add_cell (box, _("Algorithm"), names);
+  add_cell (box, _ ("Algorithm"), names);
   for (guint i = 0; i < N_FIGURES; i++)
-    gtk_widget_set_tooltip_text (add_cell (box, _(columns[i].title), groups[i]),
-                                           _(columns[i].meaning));
+    gtk_widget_set_tooltip_text (add_cell (box, _ (columns[i].title), groups[i]),
+                                 _ (columns[i].meaning));
 
   return box;
 }
@@ -138,7 +135,7 @@ ld_algorithm_table_init (LdAlgorithmTable *self)
       gtk_list_box_append (GTK_LIST_BOX (list), self->rows[i].row);
     }
   gtk_accessible_update_property (GTK_ACCESSIBLE (list), GTK_ACCESSIBLE_PROPERTY_LABEL,
-                                  _("Algorithms"), -1);
+                                  _ ("Algorithms"), -1);
   g_signal_connect_swapped (list, "row-activated", G_CALLBACK (on_row_activated), self);
 
   /* The titles move sideways with the figures, but stay on top. */
@@ -157,12 +154,12 @@ format_time (gint64 microseconds)
   double milliseconds = (double) microseconds / G_TIME_SPAN_MILLISECOND;
 
   if (microseconds == 0)
-    return g_strdup (_("< 1 µs"));
+    return g_strdup (_ ("< 1 µs"));
   if (milliseconds < 1)
-    return g_strdup_printf (_("%u µs"), (guint) microseconds);
+    return g_strdup_printf (_ ("%u µs"), (guint) microseconds);
   if (milliseconds < 999.5)
-    return g_strdup_printf (_("%.*f ms"), milliseconds < 9.95 ? 1 : 0, milliseconds);
-  return g_strdup_printf (_("%.1f s"), milliseconds / 1000);
+    return g_strdup_printf (_ ("%.*f ms"), milliseconds < 9.95 ? 1 : 0, milliseconds);
+  return g_strdup_printf (_ ("%.1f s"), milliseconds / 1000);
 }
 
 /* Returns what a screen reader says of them. */
@@ -187,8 +184,8 @@ show_figures (Row *row, LdTrials *trials, const LdResult *result)
   for (guint i = 0; i < N_FIGURES; i++)
     {
       gtk_label_set_text (GTK_LABEL (row->figures[i]), texts[i]);
-      g_string_append_printf (spoken, "%s%s: %s", i > 0 ? ", " : "",
-                              _(columns[i].title), texts[i]);
+      g_string_append_printf (spoken, "%s%s: %s", i > 0 ? ", " : "", _ (columns[i].title),
+                              texts[i]);
       g_free (texts[i]);
     }
 
@@ -203,8 +200,8 @@ get_note (const LdResult *result)
   if (result == NULL || result->state == LD_RESULT_DONE)
     return "";
   if (result->state == LD_RESULT_WAITING)
-    return _("Calculating…");
-  return result->state == LD_RESULT_REFUSED ? _("Files too large") : _("Too slow; stopped");
+    return _ ("Calculating…");
+  return result->state == LD_RESULT_REFUSED ? _ ("Files too large") : _ ("Too slow; stopped");
 }
 
 static void
@@ -217,8 +214,8 @@ update_row (Row *row, LdAlgorithm algorithm, LdTrials *trials, gboolean chosen)
                             : ld_algorithm_get_summary (algorithm);
   g_autofree char *figures = done ? show_figures (row, trials, result) : NULL;
   g_autofree char *spoken =
-      g_strdup_printf (chosen ? _("%s, in use. %s") : "%s. %s", ld_algorithm_get_name (algorithm),
-                                   done ? figures : get_note (result));
+      g_strdup_printf (chosen ? _ ("%s, in use. %s") : "%s. %s", ld_algorithm_get_name (algorithm),
+                       done ? figures : get_note (result));
 
   for (guint i = 0; i < N_FIGURES; i++)
     gtk_widget_set_visible (row->figures[i], done);

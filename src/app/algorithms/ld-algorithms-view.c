@@ -230,7 +230,7 @@ create_working (LdAlgorithmsView *self)
   gtk_text_buffer_create_tag (gtk_text_view_get_buffer (self->working), "table", "wrap-mode",
                               GTK_WRAP_NONE, NULL);
   gtk_accessible_update_property (GTK_ACCESSIBLE (self->working), GTK_ACCESSIBLE_PROPERTY_LABEL,
-                                  C_("calculation steps", "Working"), -1);
+                                  C_ ("calculation steps", "Working"), -1);
   return g_object_new (GTK_TYPE_SCROLLED_WINDOW, "child", self->working, NULL);
 }
 
@@ -245,13 +245,13 @@ ld_algorithms_view_init (LdAlgorithmsView *self)
   self->table = g_object_new (LD_TYPE_ALGORITHM_TABLE, NULL);
   g_signal_connect_swapped (self->table, "algorithm-chosen", G_CALLBACK (on_algorithm_chosen),
                             self);
-  ld_panels_append (panels, GTK_WIDGET (self->table), _("Table"), LD_PANEL_FIXED, TABLE_WIDTH);
+  ld_panels_append (panels, GTK_WIDGET (self->table), _ ("Table"), LD_PANEL_FIXED, TABLE_WIDTH);
 
   self->graph_panel = g_object_new (LD_TYPE_GRAPH_PANEL, NULL);
   g_signal_connect_swapped (ld_graph_panel_get_graph (self->graph_panel), "change-chosen",
                             G_CALLBACK (on_change_chosen), self);
-  ld_panels_append (panels, GTK_WIDGET (self->graph_panel),
-                    _("Graph"), LD_PANEL_GROWING, GRAPH_WIDTH);
+  ld_panels_append (panels, GTK_WIDGET (self->graph_panel), _ ("Graph"), LD_PANEL_GROWING,
+                    GRAPH_WIDTH);
 
   for (guint as_signals = 0; as_signals < G_N_ELEMENTS (self->lists); as_signals++)
     {
@@ -259,12 +259,12 @@ ld_algorithms_view_init (LdAlgorithmsView *self)
 
       self->lists[as_signals] = LD_CHANGE_LIST (list);
       g_signal_connect_swapped (list, "change-chosen", G_CALLBACK (on_change_chosen), self);
-      ld_panels_append (panels, list,
-                        as_signals ? _("Signals") : _("Changes"), LD_PANEL_TABBED, LIST_WIDTH);
+      ld_panels_append (panels, list, as_signals ? _ ("Signals") : _ ("Changes"), LD_PANEL_TABBED,
+                        LIST_WIDTH);
     }
 
-  ld_panels_append (panels, create_working (self),
-                    C_("calculation steps", "Working"), LD_PANEL_TABBED, LIST_WIDTH);
+  ld_panels_append (panels, create_working (self), C_ ("calculation steps", "Working"),
+                    LD_PANEL_TABBED, LIST_WIDTH);
   adw_bin_set_child (ADW_BIN (self), GTK_WIDGET (panels));
 }
 

@@ -89,10 +89,10 @@ describe_change (const LdChange *change)
 
   /* Translators: in these three, %s is a line number or a range such as "4–7". */
   if (change->kind == LD_CHANGE_KIND_INSERT)
-    return g_strdup_printf (_("Insert %s"), new_lines);
+    return g_strdup_printf (_ ("Insert %s"), new_lines);
   if (change->kind == LD_CHANGE_KIND_DELETE)
-    return g_strdup_printf (_("Delete %s"), old_lines);
-  return g_strdup_printf (_("Replace %s with %s"), old_lines, new_lines);
+    return g_strdup_printf (_ ("Delete %s"), old_lines);
+  return g_strdup_printf (_ ("Replace %s with %s"), old_lines, new_lines);
 }
 
 /* The first line that says something, among the first few. */
@@ -118,7 +118,7 @@ static char *
 dup_remark (LdChangeList *self, guint index, const LdChange *change)
 {
   if (ld_comparison_is_change_ignored (self->comparison, index))
-    return g_strdup (_("(ignored)"));
+    return g_strdup (_ ("(ignored)"));
   return self->as_signals ? g_strdup ("") : dup_sample (self->comparison, change);
 }
 
@@ -199,7 +199,7 @@ create_list (LdChangeList *self)
       GTK_SELECTION_MODEL (gtk_no_selection_new (G_LIST_MODEL (self->positions))), factory);
   gtk_list_view_set_single_click_activate (GTK_LIST_VIEW (list), TRUE);
   gtk_accessible_update_property (GTK_ACCESSIBLE (list), GTK_ACCESSIBLE_PROPERTY_LABEL,
-                                  self->as_signals ? _("Signals") : _("Changes"), -1);
+                                  self->as_signals ? _ ("Signals") : _ ("Changes"), -1);
   if (self->as_signals)
     gtk_widget_add_css_class (list, "monospace");
   g_signal_connect_swapped (list, "activate", G_CALLBACK (on_activate), self);
@@ -212,8 +212,8 @@ ld_change_list_new (gboolean as_signals)
 {
   LdChangeList *self = g_object_new (LD_TYPE_CHANGE_LIST, NULL);
   GtkWidget *box = gtk_box_new (GTK_ORIENTATION_VERTICAL, 0);
-  GtkWidget *empty = gtk_label_new (as_signals ? _("No signals") : _("No changes"));
-  const char *legend = as_signals ? _("Position from 0, removed, added") : _("By line number");
+  GtkWidget *empty = gtk_label_new (as_signals ? _ ("No signals") : _ ("No changes"));
+  const char *legend = as_signals ? _ ("Position from 0, removed, added") : _ ("By line number");
 
   self->as_signals = as_signals;
   gtk_box_append (GTK_BOX (box),

@@ -258,8 +258,8 @@ ld_edit_graph_query_tooltip (GtkWidget *widget, int x, int y, gboolean by_key, G
       ld_text_dup_sample (ld_comparison_get_text (picture->comparison, LD_SIDE_OLD), point.x);
   new_line =
       ld_text_dup_sample (ld_comparison_get_text (picture->comparison, LD_SIDE_NEW), point.y);
-  text = g_strdup_printf (_("Old line %u: %s\nNew line %u: %s"), (guint) point.x + 1, old_line,
-                             (guint) point.y + 1, new_line);
+  text = g_strdup_printf (_ ("Old line %u: %s\nNew line %u: %s"), (guint) point.x + 1, old_line,
+                          (guint) point.y + 1, new_line);
   gtk_tooltip_set_text (tooltip, text);
   return TRUE;
 }

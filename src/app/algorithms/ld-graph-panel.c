@@ -61,11 +61,12 @@ describe_partings (LdGraphPanel *self)
 
   if (partings == NULL)
     return g_strdup_printf (ld_trials_get_result (self->trials, second)->state == LD_RESULT_WAITING
-                            ? _("Waiting for %s…")
-                            : _("The files are too large for %s"), ld_algorithm_get_name (second));
+                                ? _ ("Waiting for %s…")
+                                : _ ("The files are too large for %s"),
+                            ld_algorithm_get_name (second));
 
   if (partings->len == 0)
-    return g_strdup (_("Both take the same path"));
+    return g_strdup (_ ("Both take the same path"));
 
   if (self->parting < 0)
     return g_strdup_printf (g_dngettext (GETTEXT_PACKAGE, "The paths part in %u place",
@@ -73,8 +74,8 @@ describe_partings (LdGraphPanel *self)
                             partings->len);
 
   area = &g_array_index (partings, LdArea, self->parting);
-  return g_strdup_printf (_("Place %u of %u, from old line %u"), self->parting + 1, partings->len,
-                             (guint) area->start.x + 1);
+  return g_strdup_printf (_ ("Place %u of %u, from old line %u"), self->parting + 1, partings->len,
+                          (guint) area->start.x + 1);
 }
 
 static void
@@ -83,7 +84,7 @@ update_controls (LdGraphPanel *self)
   GtkWidget *widget = GTK_WIDGET (self);
   GArray *partings = ld_edit_graph_get_partings (self->graph);
   g_autofree char *status = describe_partings (self);
-  g_autofree char *spoken = g_strdup_printf (_("Edit graph. %s"), status);
+  g_autofree char *spoken = g_strdup_printf (_ ("Edit graph. %s"), status);
 
   gtk_label_set_text (self->status_label, status);
   gtk_accessible_update_property (GTK_ACCESSIBLE (self->graph), GTK_ACCESSIBLE_PROPERTY_LABEL,
@@ -191,7 +192,7 @@ ld_graph_panel_init (LdGraphPanel *self)
 
   for (guint i = 0; i < LD_N_ALGORITHMS; i++)
     gtk_string_list_append (names, ld_algorithm_get_name (i));
-  gtk_string_list_append (names, C_("second algorithm", "None"));
+  gtk_string_list_append (names, C_ ("second algorithm", "None"));
   gtk_drop_down_set_model (self->second_choice, G_LIST_MODEL (names));
   g_signal_connect_object (self->second_choice, "notify::selected", G_CALLBACK (on_second_changed),
                            self, G_CONNECT_SWAPPED);

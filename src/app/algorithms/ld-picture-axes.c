@@ -89,8 +89,8 @@ ld_picture_lay_out (LdPicture *self, GtkWidget *widget)
   const LdText *text = ld_comparison_get_text (self->comparison, LD_SIDE_NEW);
   LdPoint label = measure_labels (layout, text, has_short_items (text));
   LdPoint span = ld_area_get_size (&self->view);
-  LdPoint start = { fmax (label.y + label.x, set_text (layout, _("Old")).x) + LABEL_GAP + MARGIN,
-                          label.y + LABEL_GAP };
+  LdPoint start = { fmax (label.y + label.x, set_text (layout, _ ("Old")).x) + LABEL_GAP + MARGIN,
+                    label.y + LABEL_GAP };
   LdPoint room = { fmax (gtk_widget_get_width (widget) - start.x - MARGIN, 1),
                    fmax (gtk_widget_get_height (widget) - start.y - MARGIN / 2.0, 1) };
   LdPoint size = { fmin (room.x, span.x * LARGEST_CELL), fmin (room.y, span.y * LARGEST_CELL) };
@@ -182,12 +182,12 @@ paint_titles (const LdPicture *self, GtkWidget *widget, cairo_t *cr)
                           pango_attr_weight_new (PANGO_WEIGHT_BOLD));
   ld_picture_set_ink (widget, cr, 0.7);
 
-  size = set_text (layout, _("Old"));
+  size = set_text (layout, _ ("Old"));
   cairo_move_to (cr, self->plot.start.x - LABEL_GAP - size.x,
                  self->plot.start.y - LABEL_GAP + 2 - size.y);
   pango_cairo_show_layout (cr, layout);
 
-  size = set_text (layout, _("New"));
+  size = set_text (layout, _ ("New"));
   cairo_save (cr);
   cairo_move_to (cr, self->plot.start.x - LABEL_GAP - label.x - size.y - 4,
                  ld_area_get_center (&self->plot).y + size.x / 2);

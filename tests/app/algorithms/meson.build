@@ -1,15 +1,15 @@
-algorithms_test_lib = static_library('algorithms-view', algorithms_sources,
-  dependencies: [text_dep, adw_dep],
-)
+algorithms_env = test_env + {
+  'GTK_A11Y': 'test',
+  'GDK_DEBUG': 'gl-disable',
+  'LSAN_OPTIONS': 'print_suppressions=0:suppressions=@0@/tests/model/leaks.supp'.format(
+    meson.project_source_root(),
+  ),
+}
 
 foreach name, suite : {'trials': 'app', 'algorithms-view': 'display'}
   test(name,
-    executable('test-' + name, 'test-@0@.c'.format(name),
-      include_directories: algorithms_inc,
-      link_with: algorithms_test_lib,
-      dependencies: [text_dep, adw_dep],
-    ),
-    env: test_env + {'GTK_A11Y': 'test'},
+    executable('test-' + name, 'test-@0@.c'.format(name), dependencies: app_dep),
+    env: algorithms_env,
     protocol: 'tap',
     suite: suite,
     timeout: 120,
