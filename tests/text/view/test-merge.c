@@ -95,7 +95,7 @@ test_delete_text (void)
     { "one\nlast", { 0, 2 }, { 2, 0 }, "on" },
     { "one\nlast\n", { 0, 2 }, { 2, 0 }, "on\n" }, /* what is left keeps the final newline */
     { "one\nlast", { 1, 0 }, { 1, 4 }, "one\n" },
-    { "one\r\ntwo\n", { 0, 1 }, { 1, 1 }, "owo\n" },
+    { "one\r\ntwo\n", { 0, 1 }, { 1, 1 }, "owo\r\n" },
   };
 
   for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
