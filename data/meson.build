@@ -1,4 +1,3 @@
-fs = import('fs')
 datadir = get_option('datadir')
 po_dir = meson.project_source_root() / 'po'
 
@@ -21,11 +20,9 @@ metainfo_file = i18n.merge_file(
 
 # The compiled copy serves the tests and `meson devenv`.
 schema_dir = meson.current_build_dir()
-if fs.exists(app_id + '.gschema.xml')
-  schema_file = files(app_id + '.gschema.xml')
-  compiled_schemas = gnome.compile_schemas(build_by_default: true, depend_files: schema_file)
-  install_data(schema_file, install_dir: datadir / 'glib-2.0' / 'schemas')
-endif
+schema_file = files(app_id + '.gschema.xml')
+compiled_schemas = gnome.compile_schemas(build_by_default: true, depend_files: schema_file)
+install_data(schema_file, install_dir: datadir / 'glib-2.0' / 'schemas')
 
 install_data('icons' / app_id + '.svg', install_dir: datadir / 'icons/hicolor/scalable/apps')
 install_data('icons' / app_id + '-symbolic.svg', install_dir: datadir / 'icons/hicolor/symbolic/apps')
@@ -33,9 +30,7 @@ install_data('icons' / app_id + '-symbolic.svg', install_dir: datadir / 'icons/h
 install_man('listdiff.1')
 completions_dir = datadir / 'bash-completion' / 'completions'
 install_data('listdiff.bash', rename: 'listdiff', install_dir: completions_dir)
-if fs.exists('cli/meson.build')
-  subdir('cli')
-endif
+subdir('cli')
 
 gnome.post_install(
   glib_compile_schemas: true,
