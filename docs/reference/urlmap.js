@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: LGPL-2.1-or-later
 
 // Where the reference's pages send links to other libraries.
-/* global baseURLs:writable */
+/* eslint-disable-next-line no-undef */
 baseURLs = [
   ['GLib', 'https://docs.gtk.org/glib/'],
   ['GObject', 'https://docs.gtk.org/gobject/'],

@@ -69,10 +69,8 @@ drop_latest (LdQueue *queue)
 }
 
 static void
-continue_applying (LdQueue *queue, gint64 deadline)
+continue_applying (LdQueue *queue, LdRequest *request, gint64 deadline)
 {
-  LdRequest *request = queue->applying;
-
   if (!ld_update_fill (request->update, deadline))
     return;
 
@@ -91,7 +89,7 @@ drain (LdQueue *queue)
       LdUpdate *update;
 
       if (queue->applying != NULL)
-        continue_applying (queue, LD_NO_DEADLINE);
+        continue_applying (queue, queue->applying, LD_NO_DEADLINE);
 
       update = g_steal_pointer (&queue->waiting);
       ld_update_begin (update);
@@ -231,7 +229,7 @@ request_advance (LdRequest *request, gint64 deadline)
       request->phase = PHASE_APPLYING;
     }
   if (request->phase == PHASE_APPLYING)
-    continue_applying (queue, deadline);
+    continue_applying (queue, request, deadline);
 }
 
 static gboolean
