@@ -107,7 +107,7 @@ merge (Bench *bench)
 static void
 change_file (Bench *bench)
 {
-  g_string_prepend (bench->texts[LD_SIDE_NEW], "a line from outside\n");
+  g_string_append (bench->texts[LD_SIDE_NEW], "a line from outside\n");
   write_side (bench, LD_SIDE_NEW);
 }
 
@@ -195,16 +195,22 @@ run (Bench *bench, GtkApplication *application, GSettings *settings)
   gtk_window_destroy (GTK_WINDOW (bench->window));
 }
 
-/* The last line is made to differ, so that there is a change to go to. */
+static gsize
+find_line (const GString *text, guint line)
+{
+  gsize offset = 0;
+
+  for (; offset < text->len && line > 0; offset++)
+    line -= text->str[offset] == '\n';
+  return offset;
+}
+
+/* A line in the middle is made to differ, so that there is a change to go to. */
 static void
 shorten (GString *text, LdSide side)
 {
-  gsize length = 0;
-
-  for (guint lines = 1; length < text->len && lines < FEW_LINES; length++)
-    lines += text->str[length] == '\n';
-  g_string_truncate (text, length);
-  g_string_append (text, side == LD_SIDE_OLD ? "old\n" : "new\n");
+  g_string_truncate (text, find_line (text, FEW_LINES - 1));
+  g_string_insert (text, find_line (text, FEW_LINES / 2), side == LD_SIDE_OLD ? "old\n" : "new\n");
 }
 
 int
