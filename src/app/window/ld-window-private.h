@@ -75,7 +75,7 @@ void ld_window_init_actions (LdWindow *self);
 void ld_window_clear_actions (LdWindow *self);
 void ld_window_update_actions (LdWindow *self);
 
-/* ld-window-dialogs.c. A chooser's @destroy is called whether or not anything was chosen. */
+/* ld-window-choosers.c. A chooser's @destroy is called whether or not anything was chosen. */
 void ld_window_choose_to_open (
     LdWindow *self, const char *title, const char *near, LdFilesFunc chosen, gpointer data);
 void ld_window_choose_to_save (LdWindow *self,
@@ -85,7 +85,6 @@ void ld_window_choose_to_save (LdWindow *self,
                                LdFilesFunc chosen,
                                gpointer data,
                                GDestroyNotify destroy);
-AdwMessageDialog *ld_window_make_dialog (LdWindow *self, const char *heading, const char *body);
 char *ld_window_dup_path (LdWindow *self, GListModel *files, guint index);
 
 /* ld-window-open.c */

@@ -4,6 +4,7 @@
 
 #include "config.h"
 
+#include "ld-alert.h"
 #include "ld-window-private.h"
 
 #include <glib/gi18n.h>
@@ -16,6 +17,7 @@ typedef struct
   GQueue documents;
   char *path; /* chosen for the first document */
   gboolean as_utf8;
+  const char *response; /* interned */
 
   guint sides;
   LdWindowFunc proceed;
@@ -83,12 +85,12 @@ ld_window_find_modified (LdWindow *self)
 static void write_first (Errand *errand);
 
 static void
-response_cb (AdwMessageDialog *dialog, const char *response, gpointer user_data)
+answer_cb (gpointer user_data)
 {
   g_autoptr (Errand) errand = user_data;
   LdWindow *self = errand->window;
+  const char *response = errand->response;
 
-  g_signal_handlers_disconnect_by_data (dialog, errand);
   self->asking = FALSE;
   if (self->session == NULL)
     return;
@@ -109,15 +111,22 @@ response_cb (AdwMessageDialog *dialog, const char *response, gpointer user_data)
     }
 }
 
+/* The answer may destroy the window, which the dialog needs until it has closed. */
 static void
-present (Errand *errand, AdwMessageDialog *dialog, const char *response, const char *label)
+response_cb (GtkWidget *dialog, const char *response, Errand *errand)
 {
-  adw_message_dialog_add_response (dialog, response, label);
-  adw_message_dialog_set_response_appearance (dialog, response, ADW_RESPONSE_SUGGESTED);
-  adw_message_dialog_set_default_response (dialog, response);
+  g_signal_handlers_disconnect_by_data (dialog, errand);
+  errand->response = g_intern_string (response);
+  g_idle_add_once (answer_cb, errand);
+}
+
+static void
+present (Errand *errand, GtkWidget *dialog, const char *response, const char *label)
+{
+  ld_alert_add (dialog, response, label, ADW_RESPONSE_SUGGESTED);
   g_signal_connect (dialog, "response", G_CALLBACK (response_cb), g_rc_box_acquire (errand));
   errand->window->asking = TRUE;
-  gtk_window_present (GTK_WINDOW (dialog));
+  ld_alert_present (dialog, GTK_WINDOW (errand->window));
 }
 
 static void
@@ -128,11 +137,10 @@ report (Errand *errand, const GError *error)
   if (g_error_matches (error, LD_TEXT_ERROR, LD_TEXT_ERROR_CHANGED_ON_DISK))
     ld_window_tell (self, error->message);
   else if (g_error_matches (error, LD_TEXT_ERROR, LD_TEXT_ERROR_UNENCODABLE) && !errand->as_utf8)
-    present (errand, ld_window_make_dialog (self, _ ("Save as UTF-8?"), error->message), "utf8",
+    present (errand, ld_alert_new (_ ("Save as UTF-8?"), error->message), "utf8",
              _ ("Save as _UTF-8"));
   else
-    present (errand, ld_window_make_dialog (self, _ ("Not Saved"), error->message), "save-as",
-             _ ("Save _As…"));
+    present (errand, ld_alert_new (_ ("Not Saved"), error->message), "save-as", _ ("Save _As…"));
 }
 
 static void
@@ -223,7 +231,7 @@ ask (Errand *errand)
   g_autofree char *first = NULL;
   g_autofree char *second = NULL;
   g_autofree char *body = NULL;
-  AdwMessageDialog *dialog;
+  GtkWidget *dialog;
 
   if (modified == 0)
     {
@@ -242,9 +250,8 @@ ask (Errand *errand)
   else
     body = g_strdup_printf (_ ("“%s” has edits that will be lost unless you save them."), first);
 
-  dialog = ld_window_make_dialog (self, _ ("Save Edits?"), body);
-  adw_message_dialog_add_response (dialog, "discard", _ ("_Discard"));
-  adw_message_dialog_set_response_appearance (dialog, "discard", ADW_RESPONSE_DESTRUCTIVE);
+  dialog = ld_alert_new (_ ("Save Edits?"), body);
+  ld_alert_add (dialog, "discard", _ ("_Discard"), ADW_RESPONSE_DESTRUCTIVE);
   present (errand, dialog, "save", _ ("_Save"));
 }
 

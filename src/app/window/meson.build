@@ -1,11 +1,12 @@
 app_sources += files(
+  'ld-alert.c',
   'ld-banners.c',
   'ld-file-card.c',
   'ld-pane-header.c',
   'ld-search-bar.c',
   'ld-status-bar.c',
   'ld-window-actions.c',
-  'ld-window-dialogs.c',
+  'ld-window-choosers.c',
   'ld-window-export.c',
   'ld-window-open.c',
   'ld-window-pages.c',

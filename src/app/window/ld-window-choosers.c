@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
-/* File choosers and message dialogs. */
+/* File choosers, which are the portal's where there is one. */
 
 #include "config.h"
 
@@ -93,15 +93,4 @@ ld_window_dup_path (LdWindow *self, GListModel *files, guint index)
       ld_window_tell (self, message);
     }
   return path;
-}
-
-AdwMessageDialog *
-ld_window_make_dialog (LdWindow *self, const char *heading, const char *body)
-{
-  AdwMessageDialog *dialog =
-      ADW_MESSAGE_DIALOG (adw_message_dialog_new (GTK_WINDOW (self), heading, body));
-
-  adw_message_dialog_add_response (dialog, "cancel", _ ("_Cancel"));
-  adw_message_dialog_set_close_response (dialog, "cancel");
-  return dialog;
 }
