@@ -14,6 +14,7 @@ test_env = {
 
 subdir('diff')
 subdir('model')
+subdir('data')
 if build_app
   subdir('text/core')
   subdir('text/present')
@@ -22,6 +23,5 @@ if build_app
   subdir('text/view')
   subdir('cli')
   subdir('app')
-  subdir('data')
   subdir('bench')
 endif

@@ -6,6 +6,15 @@ data_env = test_env + {
   'PYTHONDONTWRITEBYTECODE': '1',
 }
 
+test('symbols', data_python,
+  args: [files('test_symbols.py'), listdiff_lib, public_headers],
+  env: data_env,
+  suite: 'data',
+)
+if not build_app
+  subdir_done()
+endif
+
 foreach name : ['desktop', 'manual', 'translations']
   test(name, data_python,
     args: files('test_@0@.py'.format(name)),
