@@ -5,6 +5,7 @@ import configparser
 import json
 import tempfile
 import unittest
+from pathlib import Path
 from xml.etree import ElementTree
 
 from project import APP_ID, BUILD, SOURCE, VERSION, needs, run
@@ -62,9 +63,10 @@ class Icons(unittest.TestCase):
     @needs("rsvg-convert")
     def test_render(self):
         for icon in ICON, SYMBOLIC_ICON:
-            with self.subTest(icon.name), tempfile.NamedTemporaryFile() as image:
-                run("rsvg-convert", "--output", image.name, icon)
-                self.assertEqual(image.read(4), b"\x89PNG")
+            with self.subTest(icon.name), tempfile.TemporaryDirectory() as folder:
+                image = Path(folder, "icon.png")
+                run("rsvg-convert", "--output", image, icon)
+                self.assertEqual(image.read_bytes()[:4], b"\x89PNG")
 
 
 class Manifest(unittest.TestCase):
