@@ -18,5 +18,5 @@ typedef enum
 } LdPanelKind;
 
 /* @width is the least that the panel is comfortable in. The last panel must be tabbed. */
-void
-ld_panels_append (LdPanels *self, GtkWidget *panel, const char *title, LdPanelKind kind, int width);
+void ld_panels_append (
+    LdPanels *self, GtkWidget *widget, const char *title, LdPanelKind kind, int width);
