@@ -91,7 +91,11 @@ add_line (LdEdit *self, const char *line, gsize length, LdEnding ending, gboolea
 }
 
 static void
-add_copy (LdEdit *self, const LdText *target, const LdText *source, const LdChange *change)
+add_copy (LdEdit *self,
+          const LdText *target,
+          const LdText *source,
+          const LdChange *change,
+          gboolean with_endings)
 {
   guint source_end = change->new_start + change->added;
   LdEnding ending = choose_ending (target, change->old_start, source);
@@ -105,8 +109,12 @@ add_copy (LdEdit *self, const LdText *target, const LdText *source, const LdChan
     {
       gsize length;
       const char *line = ld_text_get_line (source, i, &length);
+      LdEnding own = ld_text_get_line_ending (source, i);
+      /* CR ends lines only in a text without LF, so the two cannot be mixed. */
+      gboolean fits = ending != LD_ENDING_CR && (own == LD_ENDING_LF || own == LD_ENDING_CRLF);
 
-      add_line (self, line, length, ending, ends_open && i + 1 == source_end);
+      add_line (self, line, length, with_endings && fits ? own : ending,
+                ends_open && i + 1 == source_end);
     }
 }
 
@@ -129,7 +137,8 @@ LdEdit *
 ld_edit_new_merge (const LdText *target,
                    const LdText *source,
                    const LdChange *changes,
-                   guint n_changes)
+                   guint n_changes,
+                   gboolean with_endings)
 {
   LdEdit *self;
 
@@ -138,7 +147,7 @@ ld_edit_new_merge (const LdText *target,
 
   self = edit_new (n_changes > 0 ? changes[0].old_start : 0);
   for (guint i = 0; i < n_changes; i++)
-    add_copy (self, target, source, &changes[i]);
+    add_copy (self, target, source, &changes[i], with_endings);
   return self;
 }
 
@@ -152,7 +161,7 @@ ld_edit_new_copy (const LdText *target,
 {
   LdChange change = { LD_CHANGE_KIND_REPLACE, start, removed, source_start, added };
 
-  return ld_edit_new_merge (target, source, &change, 1);
+  return ld_edit_new_merge (target, source, &change, 1, FALSE);
 }
 
 LdEdit *

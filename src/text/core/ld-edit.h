@@ -20,11 +20,12 @@ LdEdit *ld_edit_new_copy (const LdText *target,
                           guint added);
 
 /* Several copies as one edit. The old side of @changes is @target, the new side @source; they are
- * in order and do not overlap. */
+ * in order and do not overlap. @with_endings lets the lines keep their own LF or CRLF. */
 LdEdit *ld_edit_new_merge (const LdText *target,
                            const LdText *source,
                            const LdChange *changes,
-                           guint n_changes);
+                           guint n_changes,
+                           gboolean with_endings);
 
 /* Replaces @removed lines by @typed (see ld-char.h), in which "\n" separates lines: "" is one
  * empty line. */

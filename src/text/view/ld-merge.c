@@ -24,6 +24,7 @@ LdEdit *
 ld_merge_copy (const LdRows *rows, LdRange range, LdSide target, LdMergeMode mode)
 {
   g_autoptr (GArray) changes = g_array_new (FALSE, FALSE, sizeof (LdChange));
+  LdRuleFlags rules = ld_rules_get_flags (ld_comparison_get_rules (rows->comparison));
   guint end = range.start + range.length;
 
   /* Equal rows may still differ in their bytes, which are not ours to change. */
@@ -40,7 +41,8 @@ ld_merge_copy (const LdRows *rows, LdRange range, LdSide target, LdMergeMode mod
     return NULL;
 
   return ld_edit_new_merge (rows->text[target], rows->text[LD_OTHER_SIDE (target)],
-                            (const LdChange *) changes->data, changes->len);
+                            (const LdChange *) changes->data, changes->len,
+                            (rules & LD_RULE_COUNT_ENDINGS) != 0);
 }
 
 LdEdit *

@@ -41,7 +41,7 @@ check_round_trip (const char *data, gsize size, const char *encoding)
   check_lines_spell_content (text);
 
   /* An edited text has no original bytes to fall back on. */
-  nothing = ld_edit_new_merge (text, NULL, NULL, 0);
+  nothing = ld_edit_new_merge (text, NULL, NULL, 0, FALSE);
   edited = ld_edit_apply (nothing, text, NULL);
   g_assert_null (ld_text_get_bytes (edited));
   assert_encodes_to (edited, data, size);
@@ -116,7 +116,7 @@ check_pair (LdText *old_text, LdText *new_text)
   if (ld_text_is_binary (old_text))
     return;
 
-  edit = ld_edit_new_merge (old_text, new_text, changes, n_changes);
+  edit = ld_edit_new_merge (old_text, new_text, changes, n_changes, FALSE);
   merged = ld_edit_apply (edit, old_text, NULL);
   reverted = ld_edit_revert (edit, merged);
   assert_encodes_to (reverted, g_bytes_get_data (old_text->bytes, NULL),

@@ -65,6 +65,20 @@ test_ignored_differences_stay (void)
 }
 
 static void
+test_counted_endings_are_copied (void)
+{
+  g_autoptr (LdRows) rows = rows_of (text_of ("a\r\nb\r\nc\r\n", -1), text_of ("a\nb\nc\n", -1),
+                                     LD_RULE_COUNT_ENDINGS, NULL);
+  g_autoptr (LdRows) with_cr =
+      rows_of (text_of ("a\rb\r", -1), text_of ("a\nc\n", -1), LD_RULE_COUNT_ENDINGS, NULL);
+
+  assert_edit (ld_merge_copy (rows, (LdRange){ 1, 1 }, LD_SIDE_OLD, LD_MERGE_REPLACE),
+               rows->text[0], "a\r\nb\nc\r\n", -1);
+  assert_edit (ld_merge_copy (with_cr, (LdRange){ 1, 1 }, LD_SIDE_OLD, LD_MERGE_REPLACE),
+               with_cr->text[0], "a\rc\r", -1);
+}
+
+static void
 test_delete (void)
 {
   g_autoptr (LdRows) rows = rows_of (text_of ("a\r\nb\nc", -1), text_of ("", -1), 0, NULL);
@@ -148,6 +162,7 @@ main (int argc, char **argv)
   init_tests (&argc, &argv);
   add_test ("/merge/copy", test_copy);
   add_test ("/merge/ignored-differences-stay", test_ignored_differences_stay);
+  add_test ("/merge/counted-endings-are-copied", test_counted_endings_are_copied);
   add_test ("/merge/delete", test_delete);
   add_test ("/merge/delete-text", test_delete_text);
   add_test ("/merge/take-everything-and-save", test_take_everything_and_save);
