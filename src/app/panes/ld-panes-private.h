@@ -79,6 +79,7 @@ struct _LdPanes
   LdTarget kept; /* holds the view still through an update */
   LdTarget target;
   double laid_out_value;
+  int laid_out_height;
   double widest;
   gint64 frame;
   guint steps_in_frame;

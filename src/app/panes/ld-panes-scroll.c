@@ -250,6 +250,11 @@ laid_out_cb (LdPanes *self, GdkFrameClock *clock)
   if (self->frame != gdk_frame_clock_get_frame_counter (clock))
     self->steps_in_frame = 0;
   self->frame = gdk_frame_clock_get_frame_counter (clock);
+  /* When a bar comes or goes, GTK scrolls in proportion, which would cut off the first line. */
+  if (self->laid_out_height != view_height (self) && self->laid_out_height > 0 &&
+      self->laid_out_value == 0 && self->kept.aim == LD_AIM_NONE && self->target.aim == LD_AIM_NONE)
+    self->kept = (LdTarget){ LD_AIM_EXACT };
+  self->laid_out_height = view_height (self);
   self->laid_out_value = gtk_adjustment_get_value (self->vadjustment);
   if (self->scene.listing == NULL || view_height (self) == 0)
     return;

@@ -171,8 +171,6 @@ make_buttons (const Message *message)
       GtkWidget *button = gtk_button_new_with_mnemonic (message->buttons[i].label);
 
       gtk_widget_set_focus_on_click (button, FALSE);
-      gtk_label_set_ellipsize (GTK_LABEL (gtk_button_get_child (GTK_BUTTON (button))),
-                               PANGO_ELLIPSIZE_END);
       if (message->target >= 0)
         gtk_actionable_set_action_target (GTK_ACTIONABLE (button), "i", message->target);
       gtk_actionable_set_action_name (GTK_ACTIONABLE (button), message->buttons[i].action);
@@ -255,15 +253,28 @@ ld_banners_forget_dismissed (LdBanners *self)
     set_message (self, topic, (Message){ NULL });
 }
 
+static void
+lay_out (GtkWidget *banner, gboolean narrow)
+{
+  GtkWidget *body = gtk_widget_get_first_child (banner);
+
+  gtk_orientable_set_orientation (GTK_ORIENTABLE (body),
+                                  narrow ? GTK_ORIENTATION_VERTICAL : GTK_ORIENTATION_HORIZONTAL);
+
+  /* Beside the text, buttons that can shrink would do so before the text wraps. */
+  for (GtkWidget *button = gtk_widget_get_first_child (gtk_widget_get_last_child (body));
+       button != NULL; button = gtk_widget_get_next_sibling (button))
+    gtk_label_set_ellipsize (GTK_LABEL (gtk_button_get_child (GTK_BUTTON (button))),
+                             narrow ? PANGO_ELLIPSIZE_END : PANGO_ELLIPSIZE_NONE);
+}
+
 void
 ld_banners_set_narrow (LdBanners *self, gboolean narrow)
 {
   self->narrow = narrow;
   for (guint topic = 0; topic < N_TOPICS; topic++)
     if (self->banners[topic] != NULL)
-      gtk_orientable_set_orientation (
-          GTK_ORIENTABLE (gtk_widget_get_first_child (self->banners[topic])),
-          narrow ? GTK_ORIENTATION_VERTICAL : GTK_ORIENTATION_HORIZONTAL);
+      lay_out (self->banners[topic], narrow);
 }
 
 static void
