@@ -52,9 +52,16 @@ static void
 load_sides (Side sides[2])
 {
   struct stat old, new;
-  gboolean found = look_at (sides[0].path, &old) && look_at (sides[1].path, &new);
+  gboolean has_old = look_at (sides[0].path, &old);
 
-  if (found && old.st_dev == new.st_dev &&old.st_ino == new.st_ino)
+  /* The missing side goes first and alone. It then need not wait for the other's pipe, and if it is
+   * a closed standard input, the other's file cannot take over its descriptor. */
+  if (!has_old || !look_at (sides[1].path, &new))
+    {
+      load_side (&sides[has_old]);
+      load_side (&sides[!has_old]);
+    }
+  else if (old.st_dev == new.st_dev && old.st_ino == new.st_ino)
     {
       load_side (&sides[0]);
       if (sides[0].bytes != NULL)
@@ -62,7 +69,7 @@ load_sides (Side sides[2])
       load_side (&sides[1]);
     }
   else
-    ld_run_both (load_side, &sides[0], &sides[1], !found || (is_slow (&old) && is_slow (&new)));
+    ld_run_both (load_side, &sides[0], &sides[1], is_slow (&old) && is_slow (&new));
 }
 
 static void
