@@ -136,12 +136,6 @@ asked_cb (LdStatusBar *self)
 }
 
 static void
-closed_cb (LdStatusBar *self)
-{
-  gtk_widget_grab_focus (GTK_WIDGET (self->panes));
-}
-
-static void
 entry_changed_cb (LdStatusBar *self)
 {
   gtk_widget_remove_css_class (GTK_WIDGET (self->entry), "error");
@@ -190,7 +184,6 @@ ld_status_bar_class_init (LdStatusBarClass *klass)
   gtk_widget_class_bind_template_child (widget_class, LdStatusBar, entry);
   gtk_widget_class_bind_template_child (widget_class, LdStatusBar, algorithms);
   gtk_widget_class_bind_template_callback (widget_class, asked_cb);
-  gtk_widget_class_bind_template_callback (widget_class, closed_cb);
   gtk_widget_class_bind_template_callback (widget_class, entry_changed_cb);
   gtk_widget_class_bind_template_callback (widget_class, entry_activate_cb);
 }

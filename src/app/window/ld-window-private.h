@@ -50,6 +50,7 @@ struct _LdWindow
   guint adapt_id;
   gboolean slow; /* busy for long enough to show it */
   guint slow_id;
+  guint focus_id;
 
   guint n_saving;
   gboolean close_when_saved;
@@ -68,6 +69,9 @@ void ld_window_show_algorithms (LdWindow *self, gboolean shown);
 
 /* ld-window-pages.c */
 void ld_window_update_pages (LdWindow *self);
+
+/* ld-window-focus.c */
+void ld_window_install_focus_hook (void);
 
 /* ld-window-actions.c */
 void ld_window_install_actions (GtkWidgetClass *widget_class);

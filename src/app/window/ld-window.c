@@ -263,10 +263,11 @@ ld_window_dispose (GObject *object)
       g_signal_handlers_disconnect_by_data (self->panes, self);
       ld_window_clear_actions (self);
     }
-  g_clear_handle_id (&self->adapt_id, g_source_remove);
-  g_clear_handle_id (&self->slow_id, g_source_remove);
   g_clear_weak_pointer (&self->toast);
   G_OBJECT_CLASS (ld_window_parent_class)->dispose (object);
+  g_clear_handle_id (&self->adapt_id, g_source_remove);
+  g_clear_handle_id (&self->slow_id, g_source_remove);
+  g_clear_handle_id (&self->focus_id, g_source_remove);
   g_clear_object (&self->session);
   g_clear_object (&self->settings);
 }
@@ -280,6 +281,7 @@ ld_window_class_init (LdWindowClass *klass)
   widget_class->size_allocate = ld_window_size_allocate;
   GTK_WINDOW_CLASS (klass)->close_request = ld_window_close_request;
   ld_window_install_actions (widget_class);
+  ld_window_install_focus_hook ();
 
   g_type_ensure (LD_TYPE_BANNERS);
   g_type_ensure (LD_TYPE_FILE_CARD);

@@ -8,6 +8,7 @@ app_sources += files(
   'ld-window-actions.c',
   'ld-window-choosers.c',
   'ld-window-export.c',
+  'ld-window-focus.c',
   'ld-window-open.c',
   'ld-window-pages.c',
   'ld-window-save.c',
