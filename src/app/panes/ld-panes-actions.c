@@ -99,7 +99,7 @@ ld_panes_set_destination (LdPanes *self, LdSide side, guint line)
 {
   self->has_destination = TRUE;
   self->destination_side = side;
-  self->destination_line = line;
+  self->destination = (LdPlace){ line, 0 };
 }
 
 /* Takes over @edit, which is NULL if there is nothing to do. */
@@ -179,69 +179,118 @@ copy_all_to (LdPanes *self, GVariant *parameter)
 }
 
 static void
-delete_positions (LdPanes *self, LdRange positions)
+delete_change (LdPanes *self, GVariant *parameter)
 {
   const LdListing *listing = self->scene.listing;
   LdSide side = self->scene.side;
 
-  edit_subject (
-      self, side,
-      ld_merge_delete (listing->rows, ld_listing_get_lines (listing, positions, side), side));
+  edit_subject (self, side,
+                ld_merge_delete (listing->rows,
+                                 ld_listing_get_lines (listing, get_subject (self), side), side));
 }
 
-static void
-delete_change (LdPanes *self, GVariant *parameter)
+/* The selected text, or else the whole lines of the selected rows. */
+static const LdText *
+get_selection (LdPanes *self, LdPlace *start, LdPlace *end)
 {
-  delete_positions (self, get_subject (self));
+  const LdScene *scene = &self->scene;
+  LdRange lines =
+      ld_listing_get_lines (scene->listing, ld_scene_get_selected_positions (scene), scene->side);
+
+  *start = (LdPlace){ lines.start, 0 };
+  *end = (LdPlace){ lines.start + lines.length, 0 };
+  if (ld_scene_has_selected_text (scene))
+    ld_scene_get_selected_text (scene, start, end);
+  return scene->listing->rows->text[scene->side];
+}
+
+/* The cursor goes to what followed the text, past any gap that the text leaves. */
+static gboolean
+remove_text (LdPanes *self, LdEdit *edit, LdPlace start)
+{
+  if (!ld_panes_apply (self, self->scene.side, edit))
+    return FALSE;
+  ld_panes_set_cursor (self, ld_scene_get_selected_positions (&self->scene).start, self->scene.side,
+                       FALSE);
+  ld_panes_set_destination (self, self->scene.side, start.line);
+  self->destination = start;
+  return TRUE;
 }
 
 static void
 delete_selection (LdPanes *self, GVariant *parameter)
 {
-  const LdScene *scene = &self->scene;
   LdPlace start, end;
+  const LdText *text = get_selection (self, &start, &end);
 
-  ld_scene_get_selected_text (scene, &start, &end);
   if (self->editing.draft != NULL)
     g_signal_emit_by_name (self->editor, "delete-from-cursor", GTK_DELETE_CHARS, 1);
-  else if (ld_scene_has_selected_text (scene))
-    edit_subject (self, scene->side,
-                  ld_merge_delete_text (scene->listing->rows->text[scene->side], start, end));
   else
-    delete_positions (self, ld_scene_get_selected_positions (scene));
+    remove_text (self, ld_merge_delete_text (text, start, end), start);
 }
 
 static void
 copy_selection (LdPanes *self, GVariant *parameter)
 {
-  const LdScene *scene = &self->scene;
-  LdRange lines =
-      ld_listing_get_lines (scene->listing, ld_scene_get_selected_positions (scene), scene->side);
-  LdPlace start = { lines.start, 0 }, end = { lines.start + lines.length, 0 };
-  g_autofree char *text = NULL;
+  LdPlace start, end;
+  const LdText *text = get_selection (self, &start, &end);
+  g_autofree char *excerpt = ld_excerpt_dup (text, start, end);
 
-  if (ld_scene_has_selected_text (scene))
-    ld_scene_get_selected_text (scene, &start, &end);
-  text = ld_excerpt_dup (scene->listing->rows->text[scene->side], start, end);
-  if (*text != '\0')
-    ld_clipboard_set_exact (GTK_WIDGET (self), text, strlen (text));
+  if (*excerpt != '\0')
+    ld_clipboard_set_exact (GTK_WIDGET (self), excerpt, strlen (excerpt));
+}
+
+static void
+cut_selection (LdPanes *self, GVariant *parameter)
+{
+  copy_selection (self, NULL);
+  delete_selection (self, NULL);
+}
+
+/* Whether the selection is more than the editor, which holds one line, can replace. */
+static gboolean
+spans_lines (LdPanes *self)
+{
+  LdPlace start, end;
+
+  get_selection (self, &start, &end);
+  return self->editing.draft == NULL && self->scene.picked && start.line != end.line;
+}
+
+/* Removes the selection, and runs @action again once the rows show that. */
+static void
+make_room (LdPanes *self, const char *action, GVariant *parameter)
+{
+  LdPlace start, end;
+  const LdText *text = get_selection (self, &start, &end);
+  guint n_lines = ld_text_get_n_lines (text);
+  gsize last_length;
+  LdEdit *edit;
+
+  /* At the end of the file no line follows to type into, so an empty one stays. */
+  ld_text_get_line (text, n_lines - 1, &last_length);
+  if (start.offset == 0 && ld_place_compare (end, (LdPlace){ n_lines - 1, last_length }) >= 0)
+    edit = ld_edit_new_typed (text, start.line, n_lines - start.line, "", 0);
+  else
+    edit = ld_merge_delete_text (text, start, end);
+  if (remove_text (self, edit, start) && !ld_panes_defer (self, action, parameter))
+    gtk_widget_activate_action_variant (GTK_WIDGET (self), action, parameter);
 }
 
 static void
 paste (LdPanes *self, GVariant *parameter)
 {
-  if (ld_panes_start_editing (self))
+  if (spans_lines (self))
+    make_room (self, "panes.paste", NULL);
+  else if (ld_panes_start_editing (self))
     g_signal_emit_by_name (self->editor, "paste-clipboard");
 }
 
 static void
-type (LdPanes *self, GVariant *parameter)
+type_in_editor (LdPanes *self, const char *typed)
 {
-  const char *typed = g_variant_get_string (parameter, NULL);
   GtkTextBuffer *buffer = gtk_text_view_get_buffer (self->editor);
 
-  if (!ld_panes_start_editing (self))
-    return;
   if (g_str_equal (typed, "\b"))
     g_signal_emit_by_name (self->editor, "backspace");
   else
@@ -249,6 +298,19 @@ type (LdPanes *self, GVariant *parameter)
       gtk_text_buffer_delete_selection (buffer, TRUE, TRUE);
       gtk_text_buffer_insert_interactive_at_cursor (buffer, typed, -1, TRUE);
     }
+}
+
+static void
+type (LdPanes *self, GVariant *parameter)
+{
+  const char *typed = g_variant_get_string (parameter, NULL);
+
+  if (spans_lines (self) && g_str_equal (typed, "\b"))
+    delete_selection (self, NULL);
+  else if (spans_lines (self))
+    make_room (self, "panes.type", parameter);
+  else if (ld_panes_start_editing (self))
+    type_in_editor (self, typed);
 }
 
 static void
@@ -347,6 +409,7 @@ static const Command commands[] = {
   { "side", "i", NEEDS_ROWS, choose_side },
   { "select-all", NULL, NEEDS_ROWS, select_all },
   { "copy", NULL, NEEDS_ROWS, copy_selection },
+  { "cut", NULL, NEEDS_EDITABLE, cut_selection },
   { "copy-to", "i", NEEDS_LINES, copy_to },
   { "copy-above", "i", NEEDS_LINES, copy_above },
   { "copy-below", "i", NEEDS_LINES, copy_below },

@@ -91,6 +91,20 @@ ld_panes_close_editor (LdPanes *self)
   ld_panes_update_actions (self);
 }
 
+/* In a gap or an empty last line, the newline that ends pasted lines does not start another. */
+static void
+drop_last_newline (LdPanes *self, char *typed)
+{
+  const LdEditing *editing = &self->editing;
+  guint n_lines = ld_text_get_n_lines (self->scene.listing->rows->text[editing->side]);
+  gsize length = strlen (typed);
+
+  if (*ld_draft_get_offer (editing->draft) == '\0' &&
+      (editing->inserts || editing->line + 1 == n_lines) && typed[strspn (typed, "\r\n")] != '\0' &&
+      typed[length - 1] == '\n')
+    typed[length - (typed[length - 2] == '\r' ? 2 : 1)] = '\0';
+}
+
 gboolean
 ld_panes_finish_editing (LdPanes *self)
 {
@@ -102,6 +116,7 @@ ld_panes_finish_editing (LdPanes *self)
     return TRUE;
 
   typed = dup_typed (self);
+  drop_last_newline (self, typed);
   if (!g_str_equal (typed, ld_draft_get_offer (editing.draft)))
     {
       if (!ld_panes_apply (self, editing.side,

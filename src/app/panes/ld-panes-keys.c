@@ -164,6 +164,7 @@ ld_panes_init_keys (LdPanes *self)
   add_shortcut (shortcuts, "Delete|KP_Delete", activate_cb, "panes.delete");
   add_shortcut (shortcuts, "<Control>a", activate_cb, "panes.select-all");
   add_shortcut (shortcuts, "<Control>c|<Control>Insert", activate_cb, "panes.copy");
+  add_shortcut (shortcuts, "<Control>x|<Shift>Delete", activate_cb, "panes.cut");
   add_shortcut (shortcuts, "<Control>v|<Shift>Insert", activate_cb, "panes.paste");
   add_shortcut (shortcuts, "Menu|<Shift>F10", menu_cb, NULL);
   gtk_event_controller_set_propagation_phase (shortcuts, GTK_PHASE_CAPTURE);

@@ -269,7 +269,10 @@ ld_panes_take_rows (LdPanes *self, gboolean follows)
     start_afresh (self, rows);
 
   if (self->has_destination && !ld_session_is_catching_up (self->session))
-    ld_panes_go_to_line (self, self->destination_side, self->destination_line);
+    {
+      ld_panes_go_to_line (self, self->destination_side, self->destination.line);
+      self->caret = self->destination.offset;
+    }
 }
 
 /* After a change in how the same rows are listed. */

@@ -74,7 +74,7 @@ struct _LdPanes
   /* Where the cursor goes when the rows have caught up with an edit. */
   gboolean has_destination;
   LdSide destination_side;
-  guint destination_line;
+  LdPlace destination;
 
   LdTarget kept; /* holds the view still through an update */
   LdTarget target;

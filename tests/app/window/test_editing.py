@@ -94,12 +94,38 @@ class Typing(Case):
         press("ctrl+s")
         self.expect_file("new", lines(["a", "price = 10", "b", "é", "and two", "three", "c"]))
 
+    @toolkit_leaks
+    def test_cutting_and_replacing_a_selection(self):
+        app = self.open(lines("a b c d e f"), lines("a b c d e f"))
+        press("Delete Delete ctrl+x")
+        expect(app.diff, ["-a", "-b", "-c", "d", "e", "f"])
+        expect(read_clipboard, b"c\n")
+        press("shift+Down x ctrl+s")
+        self.expect_file("new", lines("xf"))
+
+        wide = lines(["p" * 20, "q" * 20, "r", "s"])
+        set_clipboard(wide)
+        press("ctrl+a ctrl+v")
+        expect(app.find("Edit new line 1").text, wide)
+        press("ctrl+s")
+        self.expect_file("new", wide)
+
+        press("End shift+Home BackSpace ctrl+s")
+        self.expect_file("new", "")
+
+    def test_typing_replaces_text_selected_across_lines(self):
+        text = lines(["p" * 20, "q" * 20, "r"])
+        app = self.open(text, text)
+        drag(app.point("p" * 20, NEW_TEXT), app.point("q" * 20, NEW_TEXT))
+        press("x ctrl+s")
+        wait((self.folder / "new").read_text, lambda saved: re.fullmatch("p+xq+\nr\n", saved), "x in between")
+
     def test_typing_in_a_hurry(self):
         app = self.open(numbered(20000), numbered(20000))
         press("a b Return Down c BackSpace d Return Down Delete e Down f ctrl+s ctrl+w")
         self.expect_exit(app)
         self.expect_file("new", numbered(20000).replace(
-            numbered(5), lines(["abline 1", "dline 2", "e", "fline 4", "line 5"]), 1))
+            numbered(5), lines(["abline 1", "dline 2", "eline 4", "fline 5"]), 1))
 
 
 class Copying(Case):
