@@ -83,6 +83,8 @@ ld_panes_replay (LdPanes *self)
   if (ld_session_get_error (self->session) != NULL)
     ld_panes_drop_deferred (self);
 
+  /* One of them may close the window. */
+  g_object_ref (self);
   self->replaying = TRUE;
   while (self->deferred.length > 0 && !ld_session_is_catching_up (self->session))
     {
@@ -92,6 +94,7 @@ ld_panes_replay (LdPanes *self)
       deferred_free (deferred);
     }
   self->replaying = FALSE;
+  g_object_unref (self);
 }
 
 void
