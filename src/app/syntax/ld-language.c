@@ -23,6 +23,19 @@ clues_free (gpointer data)
   g_free (clues);
 }
 
+/* A copy kept beside a file is in that file's language. */
+static char *
+dup_original_name (const char *path)
+{
+  static const char *const suffixes[] = { "~", ".bak", ".new", ".old", ".orig" };
+  char *name = g_path_get_basename (path);
+
+  for (guint i = 0; i < G_N_ELEMENTS (suffixes); i++)
+    if (g_str_has_suffix (name, suffixes[i]) && strlen (name) > strlen (suffixes[i]))
+      name[strlen (name) - strlen (suffixes[i])] = '\0';
+  return name;
+}
+
 /* A manager of our own, which nothing else can touch while it loads. It is only read after that. */
 static gpointer
 load_manager (gpointer data)
@@ -58,7 +71,7 @@ ld_language_guess_async (LdText *text,
   gsize length = 0;
   const char *line = ld_text_get_n_lines (text) > 0 ? ld_text_get_line (text, 0, &length) : "";
 
-  clues->name = name != NULL && *name != '\0' ? g_path_get_basename (name) : NULL;
+  clues->name = name != NULL && *name != '\0' ? dup_original_name (name) : NULL;
   clues->first_line = g_strdup_printf ("%.*s\n", (int) MIN (length, SNIFFED_BYTES), line);
   g_task_set_task_data (task, clues, clues_free);
   g_task_run_in_thread (task, guess_in_thread);

@@ -100,6 +100,8 @@ test_language (void)
   set_text (syntax, "a # b\n", "a.txt");
   assert_spans (peek_runs (syntax, 0), "");
   assert_spans (await_runs (syntax, 0), "");
+  set_text (syntax, "a # b\n", "a.py.old");
+  assert_spans (await_runs (syntax, 0), "2-5");
   set_text (syntax, "a # b\n", NULL);
   assert_spans (await_runs (syntax, 0), "");
   ld_syntax_set_text (syntax, NULL, "a.py");
