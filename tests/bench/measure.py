@@ -13,7 +13,7 @@ from typing import Any
 
 Command = Sequence[str | Path]
 
-# A run this long varies too little for repeats to be worth the wait.
+# After two runs this long, more are not worth the wait. One alone may be a stall of the machine.
 LONG_RUN_SECONDS = 10
 
 
@@ -46,7 +46,7 @@ def in_turn(names: Sequence[str], run: Callable[[str], Result], rounds: int) -> 
     failures: dict[str, Failed] = {}
     for _ in range(rounds):
         for name, results in runs.items():
-            if name in failures or (results and results[-1].seconds > LONG_RUN_SECONDS):
+            if name in failures or sum(result.seconds > LONG_RUN_SECONDS for result in results) >= 2:
                 continue
             try:
                 results.append(run(name))
