@@ -300,6 +300,7 @@ match_box (Matcher *self, Box box, guint depth)
 static int
 get_cut_cost (const LdTokens *side, guint at)
 {
+  static const char closers[] = { ',', ';', '}', '>' };
   const char *line = side->graphemes.line;
 
   if (at == 0 || at == side->n_tokens)
@@ -308,7 +309,7 @@ get_cut_cost (const LdTokens *side, guint at)
     return 1;
   if (side->tokens[at].kind == LD_TOKEN_SPACE)
     return 2;
-  if (memchr (",;}>", line[side->tokens[at - 1].span.start], 4) != NULL)
+  if (memchr (closers, line[side->tokens[at - 1].span.start], sizeof closers) != NULL)
     return 3;
   return 4;
 }
