@@ -2,6 +2,7 @@
 
 #include "config.h"
 
+#include "ld-cli-heap.h"
 #include "ld-cli-messages.h"
 #include "ld-load.h"
 
@@ -170,6 +171,8 @@ compare_files (Run *run, GError **error)
   const LdCliOptions *options = &run->options;
   const LdPatchRequest *request = &options->request;
   gboolean has_output;
+
+  ld_cli_heap_prepare (options->paths[0], options->paths[1]);
 
   /* First, so that a bad pattern does not cost the contents of a pipe. */
   run->rules = ld_rules_new (request->flags, request->line_patterns, request->text_patterns, error);

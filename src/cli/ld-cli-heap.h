@@ -1,0 +1,7 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+#pragma once
+
+/* Sets malloc() up for comparing the two files. It changes the whole process, and only its speed.
+ */
+void ld_cli_heap_prepare (const char *old_path, const char *new_path);
