@@ -129,8 +129,9 @@ class StartPage(Case):
         command = [sys.executable, Path(__file__).with_name("drag_source.py"), *paths]
         with log.open("w") as stages, subprocess.Popen(command, stdout=stages) as source:
             try:
-                wait(log.read_text)
-                xdotool("getactivewindow", "windowmove", "--sync", 0, 0, "mousemove", 20, 20, "mousedown", 1)
+                xdotool("search", "--sync", "--onlyvisible", "--name", "Drag source", "windowmove", 0, 0)
+                wait(lambda: wiggle_until("pointed at", 20, 20))
+                xdotool("mousedown", 1)
                 wait(lambda: wiggle_until("dragging", 60, 60))
                 wait(lambda: wiggle_until("accepted", *app.to_screen(x, 300)))
                 xdotool("mouseup", 1)
