@@ -7,7 +7,9 @@
 
 #include "ld-cli-heap.h"
 
-#include <glib/gstdio.h>
+#include "ld-load.h"
+#include "ld-memory.h"
+
 #include <sys/mman.h>
 
 #if defined(__GLIBC__) && defined(MADV_HUGEPAGE)
@@ -15,41 +17,28 @@
 #include <malloc.h>
 #include <unistd.h>
 
-#define HUGE_PAGE (2 << 20)
-
 /* Address space: only what is used takes memory. */
-#define HEAP_SIZE (8 * HUGE_PAGE)
+#define HEAP_SIZE (8 * LD_HUGE_PAGE)
 
 /* A larger block gets a mapping of its own, which freeing it gives back. */
-#define MAX_BLOCK (4 * HUGE_PAGE)
+#define MAX_BLOCK (4 * LD_HUGE_PAGE)
 
 /* With less input, a part-used huge page would be a large share of the process. */
-#define MIN_INPUT ((goffset) 4 * HUGE_PAGE)
-
-static goffset
-size_of (const char *path)
-{
-  GStatBuf status;
-
-  return g_stat (path, &status) == 0 ? status.st_size : 0;
-}
+#define MIN_INPUT ((goffset) (4 * LD_HUGE_PAGE))
 
 void
 ld_cli_heap_prepare (const char *old_path, const char *new_path)
 {
-  char *start, *end;
+  char *start;
 
-  if (size_of (old_path) + size_of (new_path) < MIN_INPUT ||
+  if (ld_load_peek_size (old_path) + ld_load_peek_size (new_path) < MIN_INPUT ||
       !mallopt (M_MMAP_THRESHOLD, MAX_BLOCK) || !mallopt (M_TOP_PAD, HEAP_SIZE))
     return;
 
   /* A block that the heap has no room for makes it grow, by the padding too. */
   start = sbrk (0);
-  g_free (g_try_malloc (HUGE_PAGE / 2));
-  end = sbrk (0);
-  start += -(guintptr) start % HUGE_PAGE;
-  if (start < end)
-    madvise (start, end - start, MADV_HUGEPAGE);
+  g_free (g_try_malloc (LD_HUGE_PAGE / 2));
+  ld_memory_use_huge_pages (start, (char *) sbrk (0) - start);
 }
 
 #else

@@ -2,6 +2,5 @@
 
 #pragma once
 
-/* Sets malloc() up for comparing the two files. It changes the whole process, and only its speed.
- */
+/* Sets malloc() up for comparing the two files, for the whole process. */
 void ld_cli_heap_prepare (const char *old_path, const char *new_path);

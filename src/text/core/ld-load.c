@@ -42,6 +42,14 @@ look_at (const char *path, struct stat *status)
   return (g_str_equal (path, "-") ? fstat (STDIN_FILENO, status) : stat (path, status)) == 0;
 }
 
+goffset
+ld_load_peek_size (const char *path)
+{
+  struct stat status;
+
+  return look_at (path, &status) ? status.st_size : 0;
+}
+
 static gboolean
 is_slow (const struct stat *status)
 {

@@ -13,3 +13,6 @@ gboolean ld_load_pair (const char *const paths[2],
                        LdText *texts[2],
                        GCancellable *cancellable,
                        GError **error);
+
+/* The size that @path reports before it is read; 0 if it reports none. */
+goffset ld_load_peek_size (const char *path);

@@ -10,20 +10,24 @@
 #include <stdlib.h>
 #include <sys/mman.h>
 
-#define HUGE_PAGE ((gsize) 2 << 20)
+void
+ld_memory_use_huge_pages (char *block, gsize size)
+{
+#ifdef MADV_HUGEPAGE
+  gsize head = -(guintptr) block % LD_HUGE_PAGE;
 
-/* Faulting a large block in by small pages costs more than filling it. */
+  if (size >= head + LD_HUGE_PAGE)
+    madvise (block + head, (size - head) / LD_HUGE_PAGE * LD_HUGE_PAGE, MADV_HUGEPAGE);
+#endif
+}
+
 static gpointer
 advise (char *block, gsize size, GError **error)
 {
-  gsize head = -(guintptr) block % HUGE_PAGE;
-
   if (block == NULL)
     ld_memory_set_error (error);
-#ifdef MADV_HUGEPAGE
-  else if (size >= head + HUGE_PAGE)
-    madvise (block + head, (size - head) / HUGE_PAGE * HUGE_PAGE, MADV_HUGEPAGE);
-#endif
+  else
+    ld_memory_use_huge_pages (block, size);
   return block;
 }
 
@@ -32,9 +36,9 @@ ld_memory_new (gsize size, GError **error)
 {
   void *block;
 
-  if (size < HUGE_PAGE)
+  if (size < LD_HUGE_PAGE)
     block = g_try_malloc (MAX (size, 1));
-  else if (posix_memalign (&block, HUGE_PAGE, size) != 0)
+  else if (posix_memalign (&block, LD_HUGE_PAGE, size) != 0)
     block = NULL;
   return advise (block, size, error);
 }

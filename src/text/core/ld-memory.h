@@ -7,6 +7,11 @@
 
 #include <glib.h>
 
+#define LD_HUGE_PAGE ((gsize) 2 << 20)
+
+/* Faulting a large block in by small pages costs more than filling it. */
+void ld_memory_use_huge_pages (char *block, gsize size);
+
 /* Both are released with g_free(), and return NULL only on failure. */
 gpointer ld_memory_new (gsize size, GError **error);
 gpointer ld_memory_new0 (gsize size, GError **error);
